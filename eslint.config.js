@@ -1,0 +1,39 @@
+import js from "@eslint/js"
+import { defineConfig } from "eslint/config"
+import ts from "typescript-eslint"
+
+const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] })
+
+export default defineConfig(
+  { ignores: ["**/dist", "**/*.generated.ts", "examples/.snippets"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ["**/*.{js,mjs}"],
+    languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } }
+  },
+  {
+    files: ["packages/*/src/**", "packages/admin/page/**", "examples/src/**", "bench/src/**"],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": "error"
+    }
+  },
+  // Tests pass wrong types on purpose.
+  { files: ["**/test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["packages/core/src/**"],
+    rules: forbid({ regex: "^(?!effect/|\\.)", message: "Core depends on effect alone." })
+  },
+  {
+    files: ["packages/http/src/**"],
+    rules: forbid({
+      regex: "^(?!effect/|@effect/platform/|@effect-inflight/core$|\\.)",
+      message: "The HTTP adapter depends on effect, @effect/platform and core alone."
+    })
+  }
+)

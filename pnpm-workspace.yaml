@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples
+  - bench
+
+# The manifests name each other by version or `file:`, which npm can read when it installs this repository from git.
+# Inside the workspace they are all links.
+overrides:
+  "@effect-inflight/admin": "workspace:*"
+  "@effect-inflight/core": "workspace:*"
+  "@effect-inflight/fleet": "workspace:*"
+  "@effect-inflight/http": "workspace:*"
+
+# Each of these ships its binary in a platform package, or works without one.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - esbuild
+  - msgpackr-extract

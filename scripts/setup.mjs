@@ -1,0 +1,18 @@
+// Installs the dependencies if they have changed, then builds what has changed.
+import { createHash } from "node:crypto"
+import { existsSync, readFileSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { packages, pnpm, root } from "./run.mjs"
+
+const projects = [".", "bench", "examples", ...packages.map((name) => `packages/${name}`)]
+const inputs = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...projects.map((folder) => `${folder}/package.json`)]
+const digest = inputs
+  .reduce((hash, file) => hash.update(readFileSync(join(root, file))), createHash("sha256"))
+  .digest("hex")
+const stamp = join(root, "node_modules/.installed")
+
+if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== digest) {
+  pnpm(["install", "--frozen-lockfile", "--ignore-scripts", "--config.confirmModulesPurge=false"])
+  writeFileSync(stamp, digest)
+}
+await import("./build.mjs")
