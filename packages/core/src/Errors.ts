@@ -1,0 +1,69 @@
+import * as Data from "effect/Data"
+import * as Duration from "effect/Duration"
+import * as Predicate from "effect/Predicate"
+
+/** Which limit ran out: the call's own deadline, its `idleTimeout`, or a limit of a call around it. */
+export type TimeoutReason = "Deadline" | "Idle" | "Inherited"
+
+/** Why a call was cancelled. */
+export type CancelReason = "Requested" | "CallerLeft" | "ParentEnded" | "ConnectionLost" | "Shutdown" | "Overloaded"
+
+const explanations: Record<TimeoutReason | CancelReason, string> = {
+  Deadline: "its deadline passed",
+  Idle: "it was silent for too long",
+  Inherited: "the call around it ran out of time",
+  Requested: "a cancel named it",
+  CallerLeft: "its caller stopped waiting",
+  ParentEnded: "the call around it ended",
+  ConnectionLost: "the connection was lost",
+  Shutdown: "the service is shutting down",
+  Overloaded: "too many calls are in flight"
+}
+
+// The description is quoted, so that a line break in it cannot forge a log line.
+const describe = (error: TimeoutError | Cancelled, what: string): string => {
+  const name = error.description === undefined ? "" : ` ${JSON.stringify(error.description)}`
+  const millis = Math.round(Duration.toMillis(error.elapsed))
+  const time = millis === 0 ? "0ms" : Duration.format(millis)
+  return `Call ${error.transactionId}${name} ${what} after ${time}: ${explanations[error.reason]} (${error.reason})`
+}
+
+// Effect and other libraries have errors with the same tags, and a bundle may hold two copies of these classes.
+const isOurs = (value: unknown, tag: string): boolean =>
+  Predicate.isTagged(value, tag) && Predicate.hasProperty(value, "transactionId") && value instanceof Error
+
+/** The call ran out of time. Its work was interrupted, but what it had already done stays done. */
+export class TimeoutError extends Data.TaggedError("TimeoutError")<{
+  readonly transactionId: number
+  readonly description: string | undefined
+  readonly elapsed: Duration.Duration
+  readonly reason: TimeoutReason
+}> {
+  /** Names the call, its description, the time it ran and the reason. */
+  override get message(): string {
+    return describe(this, "timed out")
+  }
+}
+
+/** The call was stopped, or refused, before it had a result. */
+export class Cancelled extends Data.TaggedError("Cancelled")<{
+  readonly transactionId: number
+  readonly description: string | undefined
+  readonly elapsed: Duration.Duration
+  readonly reason: CancelReason
+  /** What the canceller passed, or the `reason` of an aborted signal. */
+  readonly details: unknown
+  /** `false` when the work never ran, so that a retry is safe. */
+  readonly started: boolean
+}> {
+  /** Names the call, its description, the time it ran and the reason. It leaves `details` out. */
+  override get message(): string {
+    return describe(this, this.started ? "was cancelled" : "was cancelled without starting")
+  }
+}
+
+/** Whether a value is this library's `TimeoutError`. */
+export const isTimeoutError = (value: unknown): value is TimeoutError => isOurs(value, "TimeoutError")
+
+/** Whether a value is this library's `Cancelled`. */
+export const isCancelled = (value: unknown): value is Cancelled => isOurs(value, "Cancelled")

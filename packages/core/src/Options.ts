@@ -1,0 +1,68 @@
+import type { DurationInput } from "effect/Duration"
+import type { Effect } from "effect/Effect"
+import type { Outcome } from "./Outcome.js"
+
+/** The options of one call. `R` is what `onOutcome` needs. */
+export interface CallOptions<A = unknown, E = unknown, R = never> {
+  /** Shown in lists and error messages, so keep secrets out of it. */
+  readonly description?: string | undefined
+  /** Kept for `get`, `list` and the outcome. It never reaches an error, a log or the wire. */
+  readonly request?: unknown
+  /** Merged over the labels of the enclosing call. */
+  readonly labels?: Readonly<Record<string, string>> | undefined
+  /**
+   * The number `0`, or infinity, sets no limit of its own. Any other zero, such as `Duration.zero`, is a spent budget:
+   * the call times out without starting.
+   */
+  readonly timeout?: DurationInput | undefined
+  /**
+   * A limit that came from outside, such as a deadline header. Unlike `timeout` it never replaces the layer's default:
+   * the shorter of the two holds. Every zero is a spent budget.
+   */
+  readonly budget?: DurationInput | undefined
+  /** The longest silence between heartbeats, or between the chunks of a stream. Zeros are read as for `timeout`. */
+  readonly idleTimeout?: DurationInput | undefined
+  /** The longest that the caller waits for interrupted work to end. With `0` it resumes at once. */
+  readonly cleanupGrace?: DurationInput | undefined
+  /**
+   * The call has no parent, but keeps its labels. The default is `true` for `start` and for a caller in an
+   * uninterruptible region, so that a commit survives its parent, and `false` otherwise.
+   */
+  readonly detached?: boolean | undefined
+  /** An abort cancels the call, with `signal.reason` as `details`. */
+  readonly signal?: AbortSignal | undefined
+  /**
+   * Runs exactly once, in a fiber of its own, also for a refused or abandoned call. It starts before the caller
+   * resumes, and the caller does not wait for it. Its defects are logged.
+   */
+  readonly onOutcome?: ((outcome: Outcome<A, E>) => Effect<unknown, never, R>) | undefined
+}
+
+/** The options of a service. */
+export interface LayerOptions {
+  /** For calls that name no timeout and inherit no deadline, streams aside. Any zero means none, the default. */
+  readonly timeout?: DurationInput | undefined
+  /** For calls that name none. The default is 1 second. */
+  readonly cleanupGrace?: DurationInput | undefined
+  /** The most calls without a parent that may be running or stopping. There is no limit by default. */
+  readonly maxInFlight?: number | undefined
+  /** Closing the layer drains for this long. The default is 0. */
+  readonly shutdownGrace?: DurationInput | undefined
+  /** It then waits this long, in real time, for work and outcome handlers to end. The default is 3 seconds. */
+  readonly stopTimeout?: DurationInput | undefined
+  /** Whether each call gets a tracing span. The default is `false`. */
+  readonly spans?: boolean | undefined
+}
+
+/** What the cancelled callers are told. */
+export interface CancelOptions {
+  readonly details?: unknown
+  /** The default is `"Requested"`. */
+  readonly reason?: "Requested" | "ConnectionLost" | undefined
+}
+
+/** Bounds a list. */
+export interface ListOptions {
+  /** Only this many of the oldest calls. */
+  readonly limit?: number | undefined
+}

@@ -1,0 +1,93 @@
+import type { DurationInput } from "effect/Duration"
+import type { Effect } from "effect/Effect"
+import type { Option } from "effect/Option"
+import type { Scope } from "effect/Scope"
+import type { Stream } from "effect/Stream"
+import type { Cancelled, TimeoutError } from "./Errors.js"
+import type { Filter } from "./Filter.js"
+import type { CallOptions, CancelOptions, ListOptions } from "./Options.js"
+import type { Outcome } from "./Outcome.js"
+import type { Transaction } from "./Transaction.js"
+
+/** A call that runs in the background. Any number of fibers may wait on it, and interrupting them leaves it running. */
+export interface Handle<A, E = never> {
+  readonly id: number
+  /** The outcome, as soon as the call settles. */
+  readonly await: Effect<Outcome<A, E>>
+  /** The result as `run` gives it: after the work has ended, or at the end of `cleanupGrace`. */
+  readonly join: Effect<A, E | TimeoutError | Cancelled>
+  /** `false` when the call has already settled. */
+  readonly cancel: (options?: CancelOptions) => Effect<boolean>
+}
+
+/** Every call gives one `Started` and then one `Settled`, a refused call too. */
+export type Event =
+  | { readonly _tag: "Started"; readonly transaction: Transaction }
+  | { readonly _tag: "Settled"; readonly outcome: Outcome<unknown, unknown> }
+
+/** `running` and `stopping` count the present; the others count outcomes since the service was made. */
+export interface Stats {
+  readonly running: number
+  readonly stopping: number
+  readonly succeeded: number
+  readonly failed: number
+  readonly timedOut: number
+  readonly cancelled: number
+}
+
+/** What the `TransactionService` tag provides. Bad options are `IllegalArgumentException` defects. */
+export interface Service {
+  /**
+   * Runs the work as a tracked call, in a fiber of its own. When the call times out or is cancelled the work is
+   * interrupted, and the caller resumes once it has ended, or after `cleanupGrace`. Interrupting the caller cancels the
+   * call with `CallerLeft`.
+   */
+  readonly run: <A, E, R, R2 = never>(
+    work: Effect<A, E, R>,
+    options?: CallOptions<NoInfer<A>, NoInfer<E>, R2>
+  ) => Effect<A, E | TimeoutError | Cancelled, R | R2>
+  /** Starts a call that outlives the fiber, and by default the call, that started it. */
+  readonly start: <A, E, R, R2 = never>(
+    work: Effect<A, E, R>,
+    options?: CallOptions<NoInfer<A>, NoInfer<E>, R2>
+  ) => Effect<Handle<A, E>, never, R | R2>
+  /**
+   * Makes each run of the stream one call. It reads no further than the consumer asks, and the time that the consumer
+   * takes is not idle time. A consumer that stops early cancels the call with `CallerLeft`.
+   */
+  readonly stream: <A, E, R, R2 = never>(
+    source: Stream<A, E, R>,
+    options?: CallOptions<void, NoInfer<E>, R2>
+  ) => Stream<A, E | TimeoutError | Cancelled, R | R2>
+  /** A running call. */
+  readonly get: (id: number) => Effect<Option<Transaction>>
+  /** Running calls, oldest first. */
+  readonly list: (filter?: Filter, options?: ListOptions) => Effect<ReadonlyArray<Transaction>>
+  /** Calls that have settled but whose work has not ended, oldest first. */
+  readonly listStopping: (filter?: Filter, options?: ListOptions) => Effect<ReadonlyArray<Transaction>>
+  /** The lengths of `list` and `listStopping`, without the cost of their snapshots. */
+  readonly count: (filter?: Filter) => Effect<{ readonly running: number; readonly stopping: number }>
+  /**
+   * Cancels a call and its children; `false` when it is unknown or has settled. Finalizers that do not wait have run
+   * when this returns, and it does not wait for the others.
+   */
+  readonly cancel: (id: number, options?: CancelOptions) => Effect<boolean>
+  /** Cancels the matching calls at once and counts them, children included. The filter must name something. */
+  readonly cancelWhere: (filter: Filter, options?: CancelOptions) => Effect<number>
+  /** Cancels every running call at once and counts them. Later calls are unaffected. */
+  readonly cancelAll: (options?: CancelOptions) => Effect<number>
+  /**
+   * Closes admission for good. Returns as soon as nothing runs, or cancels the rest with `Shutdown` at the end of the
+   * grace. `finished` counts the calls that settled in any other way meanwhile. Interrupting it cancels nothing.
+   */
+  readonly drain: (grace: DurationInput) => Effect<{ readonly finished: number; readonly cancelled: number }>
+  /** Whether admission has closed, as a readiness probe would ask. */
+  readonly isDraining: Effect<boolean>
+  /** The present counts. */
+  readonly stats: Effect<Stats>
+  /**
+   * Subscribed once this returns, until the scope or the service closes. A subscriber that is 4,096 events behind loses
+   * the oldest, and holds nobody up.
+   */
+  readonly events: Effect<Stream<Event>, never, Scope>
+}

@@ -1,0 +1,16 @@
+/**
+ * Deadlines, a live list and cancellation for calls that may never answer.
+ *
+ * @packageDocumentation
+ */
+export { Durations } from "./Durations.js"
+export { Cancelled, isCancelled, isTimeoutError, TimeoutError } from "./Errors.js"
+export type { CancelReason, TimeoutReason } from "./Errors.js"
+export { Filter } from "./Filter.js"
+export type { CallOptions, CancelOptions, LayerOptions, ListOptions } from "./Options.js"
+export { Outcome } from "./Outcome.js"
+export type { Event, Handle, Service, Stats } from "./Service.js"
+export { Status } from "./Status.js"
+export { Transaction } from "./Transaction.js"
+export { TransactionService } from "./TransactionService.js"
+export type { TrackEffect, TrackStart, TrackStream } from "./TransactionService.js"

@@ -1,0 +1,137 @@
+import { Transaction, TransactionService } from "@effect-inflight/core"
+import { expect, it } from "@effect/vitest"
+import { Clock, Effect, FastCheck as fc, Fiber, Option, TestClock, TestContext } from "effect"
+import { idle, nameOf } from "./harness.js"
+import { Model, type Tree } from "./model.js"
+
+const seconds = fc.nat(3).map((n) => n * 1000)
+const group = fc.constantFrom("a", "b", "c")
+
+const tree = (depth: number): fc.Arbitrary<Omit<Tree, "name">> =>
+  fc.record({
+    timeout: fc.option(seconds, { nil: undefined, freq: 3 }),
+    after: seconds,
+    work: fc.constantFrom("succeed", "fail", "cancelSelf", "never"),
+    uninterruptible: fc.boolean(),
+    cleanupGrace: fc.constantFrom(0, 1000),
+    detached: fc.constantFrom(false, false, false, true),
+    group,
+    children: depth === 0 ? fc.constant([]) : fc.array(tree(depth - 1) as fc.Arbitrary<Tree>, { maxLength: 2 })
+  })
+
+const command = fc.oneof(
+  { weight: 6, arbitrary: fc.record({ do: fc.constant("start"), tree: tree(2) }) },
+  { weight: 4, arbitrary: fc.record({ do: fc.constant("step"), millis: seconds }) },
+  { weight: 3, arbitrary: fc.record({ do: fc.constantFrom("cancel", "interrupt"), pick: fc.nat() }) },
+  { weight: 1, arbitrary: fc.record({ do: fc.constant("cancelWhere"), group }) },
+  { weight: 1, arbitrary: fc.record({ do: fc.constantFrom("cancelAll", "drain"), millis: seconds }) }
+)
+
+const scenario = (commands: Array<any>, maxInFlight: number) =>
+  Effect.gen(function* () {
+    const service = yield* TransactionService.make({ maxInFlight })
+    const model = new Model(maxInFlight)
+    const outcomes: Array<string> = []
+    const releases: Record<string, number> = {}
+    const callers = new Map<string, Fiber.Fiber<unknown, unknown>>()
+
+    let serial = 0
+    const unique = (millis: number) => millis + ((++serial * 37) % 997)
+    const named = (tree): Tree => ({
+      ...tree,
+      name: `call ${serial}`,
+      timeout: tree.timeout === undefined ? undefined : unique(tree.timeout),
+      after: unique(tree.after),
+      uninterruptible: tree.uninterruptible && tree.work !== "never",
+      children: tree.children.map(named)
+    })
+
+    const start = (tree: Tree) => {
+      const ends = {
+        succeed: Effect.void,
+        fail: Effect.fail("no"),
+        cancelSelf: Effect.flatMap(Transaction.current, (call) => service.cancel(Option.getOrThrow(call).id)),
+        never: Effect.never
+      }
+      const own = Effect.delay(ends[tree.work], tree.after)
+      const work = Effect.suspend(() =>
+        Effect.zipRight(Effect.forEach(tree.children, start), tree.uninterruptible ? Effect.uninterruptible(own) : own)
+      )
+      return service
+        .run(work, {
+          description: tree.name,
+          labels: { group: tree.group },
+          timeout: tree.timeout,
+          cleanupGrace: tree.cleanupGrace,
+          detached: tree.detached,
+          onOutcome: (outcome) =>
+            Effect.map(Clock.currentTimeMillis, (now) => outcomes.push(`${tree.name} ${nameOf(outcome)} at ${now}`))
+        })
+        .pipe(
+          Effect.ensuring(Effect.map(Clock.currentTimeMillis, (now) => (releases[tree.name] = now))),
+          Effect.forkDaemon,
+          Effect.tap((fiber) => callers.set(tree.name, fiber))
+        )
+    }
+
+    const descriptions = (calls) => calls.map((call) => call.description ?? call.tree.name).sort()
+
+    for (const next of [...commands, { do: "cancelAll" }, { do: "step", millis: 5000 }]) {
+      const target = model.running[next.pick % model.running.length]
+      if (next.do === "start") {
+        const tree = named(next.tree)
+        model.start(tree)
+        yield* start(tree)
+      } else if (next.do === "step") {
+        model.step(next.millis)
+        yield* TestClock.adjust(next.millis)
+      } else if (next.do === "cancel" && target) {
+        model.settle([target], "Cancelled:Requested")
+        const { id } = (yield* service.list()).find((call) => call.description === target.tree.name)!
+        expect(yield* service.cancel(id)).toBe(true)
+      } else if (next.do === "interrupt" && target) {
+        model.settle([target], "Cancelled:CallerLeft")
+        yield* Fiber.interruptFork(callers.get(target.tree.name)!)
+      } else if (next.do === "cancelWhere") {
+        const count = model.settle(
+          model.running.filter((call) => call.tree.group === next.group),
+          "Cancelled:Requested"
+        )
+        expect(yield* service.cancelWhere({ labels: { group: next.group } })).toBe(count)
+      } else if (next.do === "cancelAll") {
+        expect(yield* service.cancelAll()).toBe(model.settle(model.running, "Cancelled:Requested"))
+      } else if (next.do === "drain") {
+        const grace = unique(next.millis)
+        model.drain(grace)
+        yield* Effect.fork(service.drain(grace))
+      }
+      yield* idle
+      expect(descriptions(yield* service.list())).toEqual(descriptions(model.running))
+      expect(descriptions(yield* service.listStopping())).toEqual(descriptions(model.stopping))
+    }
+
+    expect(outcomes.sort()).toEqual(
+      model.calls.map((call) => `${call.tree.name} ${call.outcome} at ${call.settledAt}`).sort()
+    )
+    expect(releases).toEqual(Object.fromEntries(model.calls.map((call) => [call.tree.name, model.releasedAt(call)])))
+    const count = (kind: string) => model.calls.filter((call) => call.outcome!.startsWith(kind)).length
+    expect(yield* service.stats).toEqual({
+      running: 0,
+      stopping: 0,
+      succeeded: count("Success"),
+      failed: count("Failure"),
+      timedOut: count("TimedOut"),
+      cancelled: count("Cancelled")
+    })
+  }).pipe(Effect.scoped, Effect.provide(TestContext.TestContext))
+
+it("random trees of calls under random commands do what the model says", { timeout: 3_600_000 }, () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(command, { minLength: 4, maxLength: 16 }),
+      fc.constantFrom(2, Infinity),
+      (commands, maxInFlight) => Effect.runPromise(scenario(commands, maxInFlight))
+    ),
+    { seed: Number(process.env.MODEL_SEED ?? 1), numRuns: Number(process.env.MODEL_RUNS ?? 60) }
+  )
+)

@@ -1,0 +1,118 @@
+import { TransactionService } from "@effect-inflight/core"
+import { describe, expect } from "@effect/vitest"
+import { Chunk, Duration, Effect, Metric, Option, Scope, Stream, TestClock } from "effect"
+import { caller, nameOf, slowToStop, test } from "./harness.js"
+
+const label = (event) =>
+  event._tag === "Started"
+    ? `${event.transaction.id} Started`
+    : `${event.outcome.transaction.id} ${nameOf(event.outcome)}`
+const labels = (events) => Effect.map(Stream.runCollect(events), (all) => Chunk.toArray(all).map(label))
+
+describe("events", () => {
+  test("give each subscriber the start and outcome of every later call, refused ones too", function* (service) {
+    yield* service.run(Effect.void)
+    const subscribers = [yield* service.events, yield* TransactionService.events]
+    yield* service.run(Effect.void)
+    yield* service.start(Effect.void, { timeout: Duration.zero })
+    for (const events of subscribers) {
+      expect(yield* labels(Stream.take(events, 4))).toEqual([
+        "2 Started",
+        "2 Success",
+        "3 Started",
+        "3 TimedOut:Deadline"
+      ])
+    }
+  })
+
+  test("a slow subscriber loses its oldest and holds nobody up", function* (service) {
+    const events = yield* Effect.scoped(Effect.tap(service.events, Effect.repeatN(service.run(Effect.void), 4999)))
+    const kept = yield* labels(events)
+    expect([kept.length, kept[0], kept.at(-1)]).toEqual([4096, "2953 Started", "5000 Success"])
+  })
+
+  test("end when the service closes, after the outcomes of its last calls", function* () {
+    const scope = yield* Effect.scope
+    const events = yield* Effect.provide(
+      Effect.tap(
+        Effect.provideService(TransactionService.events, Scope.Scope, scope),
+        TransactionService.start(Effect.never)
+      ),
+      TransactionService.layer()
+    )
+    expect(yield* labels(events)).toEqual(["1 Started", "1 Cancelled:Shutdown"])
+  })
+})
+
+describe("metrics", () => {
+  const read = Effect.map(Metric.snapshot, (pairs) =>
+    Object.fromEntries(
+      pairs.map(({ metricKey: { name, tags }, metricState: state }: any) => [
+        [name, ...tags.map((tag) => `${tag.key}=${tag.value}`)].join(" "),
+        state.sum ?? state.value ?? state.count
+      ])
+    )
+  )
+
+  test("count calls by outcome, and carry no description or label", function* (service) {
+    const before = yield* read
+    const change = Effect.map(read, (now) =>
+      Object.fromEntries(
+        Object.entries(now)
+          .map(([key, value]) => [key, value - (before[key] ?? 0)])
+          .filter(([key, value]) => String(key).startsWith("inflight") && value !== 0)
+      )
+    )
+    const options = { description: "secret", labels: { user: "42" } }
+    yield* service.start(Effect.sleep(250), options)
+    yield* service.start(Effect.fail("no"), options)
+    yield* service.start(slowToStop(1000), { ...options, timeout: 500 })
+    yield* service.start(Effect.never, options)
+    yield* TestClock.adjust(1000)
+    expect(yield* change).toMatchObject({ inflight_running: 1, inflight_stopping: 1 })
+    yield* service.cancelAll()
+    yield* TestClock.adjust(500)
+    expect(yield* change).toEqual({
+      "inflight_calls_total outcome=success": 1,
+      "inflight_calls_total outcome=failure": 1,
+      "inflight_calls_total outcome=timeout": 1,
+      "inflight_calls_total outcome=cancelled": 1,
+      "inflight_duration_seconds outcome=success": 0.25,
+      "inflight_duration_seconds outcome=timeout": 0.5,
+      "inflight_duration_seconds outcome=cancelled": 1
+    })
+  })
+})
+
+describe("spans", () => {
+  test("are off by default", function* (service) {
+    expect(yield* service.run(Effect.option(Effect.currentSpan))).toEqual(Option.none())
+  })
+
+  test(
+    "lie under the caller's span and end with the outcome",
+    function* (service) {
+      let span
+      const work = Effect.zipRight(
+        Effect.map(Effect.currentSpan, (current) => (span = current)),
+        slowToStop(500)
+      )
+      yield* caller(
+        Effect.withSpan(
+          service.run(work, { description: "load", labels: { user: "42" }, request: "secret", timeout: 100 }),
+          "outer"
+        )
+      )
+      yield* TestClock.adjust(600)
+      expect([span.name, Option.getOrThrow<any>(span.parent).name]).toEqual(["load", "outer"])
+      expect(span.status).toMatchObject({ endTime: 100_000_000n, exit: { _tag: "Failure" } })
+      expect(Object.fromEntries(span.attributes)).toEqual({
+        "inflight.id": 1,
+        "inflight.outcome": "TimedOut",
+        "inflight.reason": "Deadline",
+        "inflight.label.user": "42"
+      })
+    },
+    { spans: true }
+  )
+})
