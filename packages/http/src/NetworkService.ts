@@ -1,0 +1,162 @@
+import {
+  type Cancelled,
+  type CancelOptions,
+  type TimeoutError,
+  Transaction,
+  TransactionService
+} from "@effect-inflight/core"
+import * as HttpClient from "@effect/platform/HttpClient"
+import { type HttpClientError, RequestError } from "@effect/platform/HttpClientError"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { ParseError } from "effect/ParseResult"
+import type * as Schema from "effect/Schema"
+import type { Scope } from "effect/Scope"
+import { Envelope } from "./Envelope.js"
+import { type Address, join, parseBase } from "./internal/address.js"
+import { describe, publicUrl } from "./internal/description.js"
+import { exchange } from "./internal/exchange.js"
+import { Ambient, checkDefaults, checkTransfer, illegal, merge } from "./internal/options.js"
+import { decodeReply, isConnectionLost } from "./internal/reply.js"
+import type { RemoteError } from "./RemoteError.js"
+import type { RequestOptions } from "./RequestOptions.js"
+
+/** One remote service: its address, its protocol's envelope, and its calls as a group. */
+export interface NetworkService {
+  /** POSTs the payload as JSON and decodes the reply, all as one call. The payload is the call's `request`. */
+  readonly call: <A, I, R = never>(
+    path: string,
+    payload: unknown,
+    options: RequestOptions<NoInfer<A>, NetworkService.Failure, R> & { readonly response: Schema.Schema<A, I> }
+  ) => Effect.Effect<A, NetworkService.Failure | TimeoutError | Cancelled, R>
+  /** This service's running calls, oldest first. */
+  readonly list: Effect.Effect<ReadonlyArray<Transaction>>
+  /** Cancels this service's calls, and no others, and counts them. */
+  readonly cancelAll: (options?: CancelOptions) => Effect.Effect<number>
+}
+
+/** Types that belong to `NetworkService`. */
+export declare namespace NetworkService {
+  /** How a call can fail by itself. */
+  type Failure = RemoteError | HttpClientError | ParseError
+
+  /** The options of `NetworkService.make`. */
+  interface Options extends Pick<RequestOptions, "timeout" | "maxBodySize" | "deadlineHeader"> {
+    /** Each call has it as its `service` label. */
+    readonly name: string
+    /** Credentials in it are sent as basic authentication. */
+    readonly baseUrl: string | URL
+    /** The default is `Envelope.plain`. */
+    readonly envelope?: Envelope | undefined
+    /**
+     * With `"cancel"`, a call whose connection fails also cancels the others with `ConnectionLost`. The default is
+     * `"keep"`, because a host that closes its listener in a rolling deploy still answers the calls that it has.
+     */
+    readonly onConnectionLost?: "keep" | "cancel" | undefined
+  }
+}
+
+const toRequest = (
+  address: Address,
+  { body, headers = {}, path }: Effect.Effect.Success<ReturnType<Envelope["wrap"]>>
+): Effect.Effect<HttpClientRequest.HttpClientRequest, RequestError> =>
+  Effect.flatMap(join(address.url, path), (url) =>
+    Effect.try({
+      try: () =>
+        HttpClientRequest.post(url, { acceptJson: true }).pipe(
+          (request) => (body === undefined ? request : HttpClientRequest.bodyUnsafeJson(request, body)),
+          address.authorize,
+          HttpClientRequest.setHeaders(headers)
+        ),
+      catch: (cause) => {
+        const request = HttpClientRequest.post(publicUrl(url.href))
+        return new RequestError({ request, reason: "Encode", description: "JSON cannot carry the payload", cause })
+      }
+    })
+  )
+
+const make = (
+  options: NetworkService.Options
+): Effect.Effect<NetworkService, never, HttpClient.HttpClient | TransactionService | Scope> =>
+  Effect.gen(function* () {
+    const { deadlineHeader, envelope = Envelope.plain, maxBodySize, name, onConnectionLost = "keep", timeout } = options
+    const defaults: RequestOptions = { deadlineHeader, labels: { service: name }, maxBodySize, timeout }
+    yield* checkDefaults(defaults)
+    if (onConnectionLost !== "keep" && onConnectionLost !== "cancel") {
+      yield* illegal(`onConnectionLost is ${JSON.stringify(onConnectionLost)}, but must be "keep" or "cancel"`)
+    }
+    const address = yield* parseBase(options.baseUrl)
+    const client = yield* HttpClient.HttpClient
+    const service = yield* TransactionService
+
+    // Ids and not labels make the group: labels are inherited, and anyone may set the same one.
+    const ids = new Set<number>()
+    const cancelAll = (cancelOptions?: CancelOptions): Effect.Effect<number> =>
+      Effect.suspend(() =>
+        Effect.filter([...ids], (id) => service.cancel(id, cancelOptions), { concurrency: "unbounded" })
+      ).pipe(Effect.map(Arr.length), Effect.uninterruptible)
+
+    const details = `The service ${JSON.stringify(name)} is closed`
+    let afterClose: RequestOptions | undefined = undefined
+    yield* Effect.addFinalizer(() => {
+      afterClose = { signal: AbortSignal.abort(details) }
+      return cancelAll({ details })
+    })
+
+    const perform = <A, I>(
+      transaction: Transaction,
+      path: string,
+      payload: unknown,
+      schema: Schema.Schema<A, I>,
+      all: RequestOptions
+    ): Effect.Effect<A, NetworkService.Failure> =>
+      Effect.gen(function* () {
+        const request = yield* toRequest(address, yield* envelope.wrap(payload, { transaction, path }))
+        const response = yield* Effect.tapError(exchange(client, request, all), (error) => {
+          if (onConnectionLost === "keep" || !isConnectionLost(error)) return Effect.void
+          // Out of the group first, so that this call keeps the transport's error.
+          ids.delete(transaction.id)
+          return cancelAll({ reason: "ConnectionLost", details: error })
+        })
+        const unwrap = (body: unknown): ReturnType<Envelope["unwrap"]> =>
+          envelope.unwrap(body, { transaction, path, status: response.status })
+        return yield* decodeReply(response, unwrap, schema)
+      })
+
+    return {
+      call: (path, payload, { response: schema, ...own }) =>
+        Effect.gen(function* () {
+          const description = describe("POST", (yield* join(address.url, path)).href)
+          const all = merge(
+            { description, request: payload },
+            defaults,
+            yield* Ambient,
+            own as RequestOptions,
+            afterClose
+          )
+          yield* checkTransfer(all)
+          const work = Effect.acquireUseRelease(
+            Effect.tap(Effect.orDie(Effect.flatten(Transaction.current)), ({ id }) => void ids.add(id)),
+            (transaction) => perform(transaction, path, payload, schema, all),
+            ({ id }) => Effect.sync(() => ids.delete(id))
+          )
+          return yield* service.run(work, all)
+        }),
+      list: Effect.suspend(() =>
+        Effect.forEach(
+          [...ids].sort((a, b) => a - b),
+          service.get
+        )
+      ).pipe(Effect.map(Arr.getSomes)),
+      cancelAll
+    }
+  })
+
+/** Makes clients of remote services. */
+export const NetworkService: {
+  /** Closing the scope cancels the service's calls, and later ones are `Cancelled` without starting. */
+  readonly make: (
+    options: NetworkService.Options
+  ) => Effect.Effect<NetworkService, never, HttpClient.HttpClient | TransactionService | Scope>
+} = { make }

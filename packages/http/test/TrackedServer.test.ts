@@ -1,0 +1,395 @@
+import { isCancelled, isTimeoutError, Transaction, TransactionService } from "@effect-inflight/core"
+import { HttpErrors, TrackedClient, TrackedServer } from "@effect-inflight/http"
+import {
+  HttpApi,
+  HttpApiBuilder,
+  HttpApiClient,
+  HttpApiEndpoint,
+  HttpApiGroup,
+  HttpApp,
+  HttpLayerRouter,
+  HttpRouter,
+  HttpServer,
+  HttpServerRequest,
+  HttpServerResponse,
+  OpenApi
+} from "@effect/platform"
+import { describe, expect } from "@effect/vitest"
+import { Deferred, Duration, Effect, Fiber, Layer, Option, Schema, Stream } from "effect"
+import { get } from "node:http"
+import { PassThrough } from "node:stream"
+import { eventually, launch, nodeServer, recorder, request, running, test, transports } from "./harness.js"
+
+/** Each way to mount the middleware, around a handler for every path. */
+const mounts = {
+  "any app": (handler, options) => HttpServer.serve(TrackedServer.middleware(options)(handler)),
+  "a router": (handler, options, route?) =>
+    HttpServer.serve(TrackedServer.middleware(options)(HttpRouter.all(HttpRouter.empty, "*", handler, route))),
+  "HttpRouter.use": (handler, options, route?) =>
+    HttpServer.serve(
+      HttpRouter.use(HttpRouter.all(HttpRouter.empty, "*", handler, route), TrackedServer.middleware(options))
+    ),
+  layerRouter: (handler, options, route?) =>
+    HttpLayerRouter.serve(
+      Layer.merge(HttpLayerRouter.add("*", "*", handler, route), TrackedServer.layerRouter(options)),
+      { disableLogger: true, disableListenLog: true }
+    ),
+  layerHttpApi: (handler, options, route?) => {
+    const api = HttpApi.make("api").add(HttpApiGroup.make("all").add(HttpApiEndpoint.get("any", "/*")))
+    const group = HttpApiBuilder.group(api, "all", (handlers) => handlers.handle("any", () => handler, route))
+    return HttpApiBuilder.serve().pipe(
+      Layer.provide(TrackedServer.layerHttpApi(options)),
+      Layer.provide(Layer.provide(HttpApiBuilder.api(api), group))
+    )
+  }
+}
+
+const text = (value: unknown) => HttpServerResponse.text(String(value))
+const minutesLeft = Effect.map(Transaction.remaining, (left) => text(Math.round(Duration.toMinutes(left))))
+
+describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
+  const start = (handler, options = {}, route?) =>
+    launch(Layer.provideMerge(mounts[mount](handler, options, route), nodeServer()))
+
+  test("a request is a call with a description and labels, unless it is skipped", function* () {
+    const look = Effect.map(Transaction.current, (call) =>
+      text(Option.match(call, { onNone: () => "none", onSome: (c) => `${c.description} ${c.labels.user}` }))
+    )
+    const url = yield* start(look, {
+      labels: (request) => ({ user: request.headers["x-user"] }),
+      skip: (request) => request.url === "/health"
+    })
+    expect((yield* request(`${url}/orders/7?token=secret`, { headers: { "x-user": "42" } }).reply).body).toBe(
+      "GET /orders/7 42"
+    )
+    expect((yield* request(`${url}/health`, { headers: { "grpc-timeout": "bad" } }).reply).body).toBe("none")
+  })
+
+  test(
+    "a header can only shorten the timeout, whether the middleware's or the layer's",
+    function* () {
+      const [own, layer] = [yield* start(minutesLeft, { timeout: "20 minutes" }), yield* start(minutesLeft)]
+      const left = (url, headers) => Effect.map(request(`${url}/x`, { headers }).reply, (reply) => Number(reply.body))
+      expect([
+        yield* left(own, {}),
+        yield* left(own, { "grpc-timeout": "15M" }),
+        yield* left(own, { "grpc-timeout": "1H" })
+      ]).toEqual([20, 15, 20])
+      expect([
+        yield* left(layer, { "connect-timeout-ms": "300000" }),
+        yield* left(layer, { "connect-timeout-ms": "9999999999" })
+      ]).toEqual([5, 10])
+      expect([
+        yield* left(layer, { "x-envoy-expected-rq-timeout-ms": "180000" }),
+        yield* left(layer, { "x-envoy-expected-rq-timeout-ms": "0" })
+      ]).toEqual([3, 10])
+    },
+    { timeout: "10 minutes" }
+  )
+
+  test("a malformed header is a 400 and an expired one a 504, and the handler does not run", function* () {
+    let ran = false
+    const url = yield* start(Effect.sync(() => text((ran = true))))
+    for (const value of ["-1", "1e3", "10s", "12345678901"]) {
+      expect(yield* request(`${url}/x`, { headers: { "connect-timeout-ms": value } }).reply).toMatchObject({
+        status: 400,
+        body: expect.stringContaining("connect-timeout-ms")
+      })
+    }
+    for (const headers of [{ "connect-timeout-ms": "0" }, { "grpc-timeout": "0m" }])
+      expect((yield* request(`${url}/x`, { headers }).reply).status).toBe(504)
+    expect(ran).toBe(false)
+  })
+
+  test(
+    "a timeout is a 504, a cancel a 503, and overload a 503 with Retry-After",
+    function* (service) {
+      const url = yield* start(Effect.never)
+      const late = yield* request(`${url}/secret`, { headers: { "connect-timeout-ms": "20" } }).reply
+      expect([late.status, JSON.parse(late.body)]).toEqual([
+        504,
+        { _tag: "TimeoutError", transactionId: 1, elapsed: expect.any(Number), reason: "Deadline" }
+      ])
+      const held = request(`${url}/secret`)
+      yield* running(service, 1)
+      const refused = yield* request(`${url}/x`).reply
+      expect([refused.status, refused.headers["retry-after"], JSON.parse(refused.body)]).toMatchObject([
+        503,
+        "1",
+        { reason: "Overloaded", started: false }
+      ])
+      yield* service.cancelAll({ details: "secret" })
+      const cancelled = yield* held.reply
+      expect([cancelled.status, cancelled.headers["retry-after"], JSON.parse(cancelled.body)]).toEqual([
+        503,
+        undefined,
+        { _tag: "Cancelled", transactionId: 2, elapsed: expect.any(Number), reason: "Requested", started: true }
+      ])
+    },
+    { maxInFlight: 1 }
+  )
+
+  test("a child's error counts as a failure or a defect, and other errors pass", function* (service) {
+    const timedOut = service.run(Effect.never, { timeout: 1 })
+    const unstarted = service.run(Effect.never, { signal: AbortSignal.abort() })
+    const handlers = {
+      "/failure": timedOut,
+      "/defect": Effect.orDie(timedOut),
+      "/unstarted": unstarted,
+      "/other": Effect.fail("own")
+    }
+    const url = yield* start(Effect.flatMap(HttpServerRequest.HttpServerRequest, ({ url }) => handlers[url]))
+    const replies = yield* Effect.forEach(Object.keys(handlers), (path) => request(url + path).reply)
+    expect(replies.map((reply) => reply.status)).toEqual([504, 504, 503, 500])
+    expect(JSON.parse(replies[2].body).started).toBe(true)
+  })
+
+  test("a client that hangs up cancels the request and its two children, and the request's scope closes", function* (service) {
+    const seen = recorder()
+    let closed = false
+    const child = service.run(Effect.never)
+    yield* Effect.forkScoped(
+      Stream.runForEach(yield* service.events, (event: any) =>
+        event.outcome ? seen.options.onOutcome(event.outcome) : Effect.void
+      )
+    )
+    const url = yield* start(
+      Effect.zipRight(
+        Effect.addFinalizer(() => Effect.sync(() => (closed = true))),
+        Effect.all([child, child], { concurrency: 2 })
+      )
+    )
+    const held = request(`${url}/x`)
+    yield* running(service, 3)
+    held.hangUp()
+    yield* eventually(() => expect([seen.names(), closed]).toEqual([Array(3).fill("Cancelled:CallerLeft"), true]))
+  })
+
+  test(
+    "the scope also closes when the client hangs up between the timeout and its 504",
+    function* (service) {
+      let closed = false
+      const release = yield* Deferred.make<void>()
+      const work = Effect.zipRight(
+        Effect.addFinalizer(() => Effect.sync(() => (closed = true))),
+        Effect.onInterrupt(Effect.never, () => release)
+      )
+      let socket
+      const url = yield* start(work, { labels: (incoming) => ((socket = incoming.source.socket), {}) })
+      const held = request(`${url}/x`)
+      yield* running(service, 1)
+      yield* service.cancelAll()
+      held.hangUp()
+      yield* eventually(() => expect(socket.closed).toBe(true))
+      yield* Deferred.succeed(release, undefined)
+      yield* eventually(() => expect(closed).toBe(true))
+    },
+    { cleanupGrace: "1 minute" }
+  )
+
+  test("pre-response handlers set in the handler are kept", function* () {
+    const url = yield* start(
+      Effect.as(
+        HttpApp.appendPreResponseHandler((_, response) => HttpServerResponse.setHeader(response, "x-late", "kept")),
+        text("ok")
+      )
+    )
+    expect((yield* request(`${url}/x`).reply).headers["x-late"]).toBe("kept")
+  })
+
+  test("while draining, every response says Connection: close", function* (service) {
+    const release = yield* Deferred.make<void>()
+    const handler = Effect.flatMap(HttpServerRequest.HttpServerRequest, ({ url }) =>
+      Effect.zipRight(release, url === "/fail" ? Effect.fail("own") : text("ok"))
+    )
+    const url = yield* start(handler, { skip: (request) => request.url === "/health" })
+    const keepAlive = { headers: { connection: "keep-alive" } }
+    const before = [request(`${url}/ok`, keepAlive), request(`${url}/fail`, keepAlive)]
+    yield* running(service, 2)
+    const draining = yield* Effect.fork(service.drain("1 minute"))
+    yield* Effect.yieldNow()
+    const refused = yield* request(`${url}/x`, keepAlive).reply
+    yield* Deferred.succeed(release, undefined)
+    const replies = [
+      refused,
+      ...(yield* Effect.forEach([...before, request(`${url}/health`, keepAlive)], (sent) => sent.reply))
+    ]
+    expect(replies.map((reply) => `${reply.status} ${reply.headers.connection}`)).toEqual([
+      "503 close",
+      "200 close",
+      "500 close",
+      "200 close"
+    ])
+    expect(yield* Fiber.join(draining)).toEqual({ finished: 2, cancelled: 0 })
+  })
+
+  if (mount !== "any app") {
+    test(
+      "a route that is declared uninterruptible stays so",
+      function* (service) {
+        const release = yield* Deferred.make<void>()
+        let committed = false
+        const url = yield* start(
+          Effect.map(release, () => text((committed = true))),
+          {},
+          { uninterruptible: true }
+        )
+        const held = request(`${url}/x`)
+        yield* running(service, 1)
+        yield* service.cancelAll()
+        expect((yield* held.reply).status).toBe(503)
+        yield* Deferred.succeed(release, undefined)
+        yield* eventually(() => expect(committed).toBe(true))
+      },
+      { cleanupGrace: 0 }
+    )
+  }
+
+  test("a streamed body is a labelled call without a deadline, and a cancel cuts it", function* (service) {
+    const body = Stream.encodeText(Stream.concat(Stream.make("first"), Stream.never))
+    const url = yield* start(Effect.succeed(HttpServerResponse.stream(body)), {
+      timeout: "1 minute",
+      labels: () => ({ user: "42" })
+    })
+    const response = yield* Effect.promise(() => fetch(`${url}/feed`))
+    expect(yield* service.list()).toMatchObject([
+      {
+        description: "GET /feed (response body)",
+        labels: { user: "42" },
+        parentId: undefined,
+        remaining: Duration.infinity
+      }
+    ])
+    yield* service.cancelAll()
+    yield* Effect.promise(() => expect(response.text()).rejects.toThrow("terminated"))
+  })
+})
+
+describe("a streamed body", () => {
+  const start = (handler) => launch(Layer.provideMerge(mounts["a router"](handler, {}), nodeServer()))
+  const streamed = (stream) =>
+    Effect.succeed(HttpServerResponse.stream(Stream.encodeText(stream), { status: 201, contentType: "text/x-own" }))
+
+  test("arrives whole, and HEAD starts no call for it", function* (service) {
+    const url = yield* start(streamed(Stream.concat(Stream.make("a"), Stream.make("b"))))
+    expect(yield* request(url).reply).toMatchObject({
+      status: 201,
+      headers: { "content-type": "text/x-own" },
+      body: "ab",
+      whole: true
+    })
+    yield* request(url, { method: "HEAD" }).reply
+    expect(yield* service.stats).toMatchObject({ succeeded: 3, cancelled: 0 })
+  })
+
+  test("that fails is an error for the client", function* (service) {
+    const url = yield* start(streamed(Stream.concat(Stream.make("part"), Stream.fail("broken"))))
+    expect(yield* request(url).reply).toMatchObject({ status: 201, body: "part", whole: false })
+    expect((yield* service.stats).failed).toBe(1)
+  })
+
+  test("ends when its client hangs up", function* (service) {
+    const url = yield* start(streamed(Stream.concat(Stream.make("part"), Stream.never)))
+    const response = yield* Effect.promise(() => fetch(url))
+    yield* Effect.promise(() => response.body!.cancel())
+    yield* running(service, 0)
+    expect((yield* service.stats).cancelled).toBe(1)
+  })
+
+  test("is cut even when its client has stopped reading", function* (service) {
+    let socket
+    const endless = streamed(Stream.repeatValue("x".repeat(2 ** 16)))
+    const url = yield* start(
+      Effect.flatMap(
+        HttpServerRequest.HttpServerRequest,
+        (incoming: any) => ((socket = incoming.source.socket), endless)
+      )
+    )
+    get(url, { agent: false }, (response) => response.pause().on("error", () => {}))
+    yield* eventually(() => expect(socket?.writableLength).toBeGreaterThan(0))
+    yield* service.cancelAll()
+    expect(socket.destroyed).toBe(true)
+  })
+
+  test("from a Node stream, as a file is, is a call too", function* (service) {
+    const sources: Array<PassThrough> = []
+    const url = yield* start(
+      Effect.sync(() =>
+        HttpServerResponse.raw((sources.unshift(new PassThrough()), sources[0].write("part"), sources[0]))
+      )
+    )
+    const whole = request(url)
+    yield* eventually(() => sources[0].end("s"))
+    expect(yield* whole.reply).toMatchObject({ body: "parts", whole: true })
+    const response = yield* Effect.promise(() => fetch(url))
+    expect(yield* service.cancelAll()).toBe(1)
+    yield* Effect.promise(() => expect(response.text()).rejects.toThrow())
+    yield* eventually(() => expect(sources[0].destroyed).toBe(true))
+  })
+
+  test("that begins during a drain is admitted and waited for", function* (service) {
+    const [respond, finish] = [yield* Deferred.make<void>(), yield* Deferred.make<string>()]
+    const url = yield* start(Effect.zipRight(respond, streamed(Stream.fromEffect(finish))))
+    const held = request(url)
+    yield* running(service, 1)
+    const draining = yield* Effect.fork(service.drain("1 minute"))
+    yield* Effect.yieldNow()
+    yield* Deferred.succeed(respond, undefined)
+    yield* eventually(() => expect(Effect.runSync(service.stats)).toMatchObject({ succeeded: 1, running: 1 }))
+    yield* Deferred.succeed(finish, "all")
+    expect([yield* Fiber.join(draining), yield* held.reply]).toMatchObject([
+      { finished: 2, cancelled: 0 },
+      { body: "all", whole: true }
+    ])
+  })
+
+  test("works in a web handler", function* (service) {
+    const app = Effect.provideService(
+      TrackedServer.middleware()(streamed(Stream.make("a", "b"))),
+      TransactionService,
+      service
+    )
+    const response = yield* Effect.promise(() => HttpApp.toWebHandler(app)(new Request("http://service.test/feed")))
+    expect(yield* Effect.promise(() => response.text())).toBe("ab")
+  })
+})
+
+describe.each(Object.keys(transports))("an HttpApi that declares the errors, over %s", (name) => {
+  const api = HttpApi.make("api")
+    .add(
+      HttpApiGroup.make("jobs")
+        .add(HttpApiEndpoint.get("quick", "/quick").addSuccess(Schema.Number))
+        .add(HttpApiEndpoint.get("slow", "/slow"))
+    )
+    .addError(HttpErrors.Timeout)
+    .addError(HttpErrors.Cancelled)
+  const jobs = HttpApiBuilder.group(api, "jobs", (handlers) =>
+    handlers
+      .handle("quick", () => Effect.succeed(42))
+      .handle("slow", () => TransactionService.run(Effect.never, { timeout: 5, description: "secret" }))
+  )
+
+  test(
+    "gives its derived client the classes of core",
+    function* () {
+      const context = yield* Layer.build(Layer.fresh(TransactionService.layer()))
+      const server = HttpApiBuilder.serve().pipe(
+        Layer.provide([TrackedServer.layerHttpApi(), Layer.provide(HttpApiBuilder.api(api), jobs)]),
+        Layer.provideMerge(nodeServer())
+      )
+      const client = yield* HttpApiClient.makeWith(api, {
+        baseUrl: yield* Effect.provide(launch(server), context),
+        httpClient: yield* TrackedClient.make()
+      })
+      expect(yield* client.jobs.quick()).toBe(42)
+      const late = yield* Effect.flip(client.jobs.slow())
+      expect([isTimeoutError(late), late.description]).toEqual([true, undefined])
+      yield* Effect.provide(TransactionService.drain(0), context)
+      const refused = yield* Effect.flip(client.jobs.quick())
+      expect([isCancelled(refused), refused.reason, refused.started]).toEqual([true, "Shutdown", false])
+      const { responses } = OpenApi.fromApi(api).paths["/slow"].get!
+      expect(JSON.stringify([responses[503], responses[504]])).toMatch(/Cancelled.*TimeoutError/)
+    },
+    { transport: transports[name] }
+  )
+})
