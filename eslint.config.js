@@ -13,7 +13,7 @@ export default defineConfig(
     languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } }
   },
   {
-    files: ["packages/*/src/**", "packages/admin/page/**", "examples/src/**", "bench/src/**"],
+    files: ["packages/*/src/**", "packages/admin/page/**", "examples/src/**", "bench/src/**", "support/**"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
     rules: {

@@ -8,7 +8,7 @@ const alias = [
   { find: /^@effect-inflight\/(\w+)$/, replacement: path("packages/$1/src/index.ts") }
 ]
 
-export default ["packages/core", "packages/http", "examples"].map((folder) => ({
+export default ["packages/core", "packages/http", "packages/fleet", "packages/admin", "examples"].map((folder) => ({
   resolve: { alias },
   test: {
     name: folder.replace("packages/", ""),

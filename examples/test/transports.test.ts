@@ -2,7 +2,7 @@ import { once } from "node:events"
 import { createServer as createTlsServer } from "node:https"
 import { createServer } from "node:net"
 import { expect, it, onTestFinished } from "vitest"
-import { certificate } from "../../test/certificate.js"
+import { certificate } from "../../support/certificate.js"
 import { start } from "./harness.js"
 
 it("a TLS handshake of 12 s succeeds with each recipe, and fails with the plain transports' own error", async () => {

@@ -3,7 +3,7 @@ import type { Effect } from "effect/Effect"
 import type { Option } from "effect/Option"
 import type { Scope } from "effect/Scope"
 import type { Stream } from "effect/Stream"
-import type { Cancelled, TimeoutError } from "./Errors.js"
+import type { Cancelled, CancelReason, TimeoutError, TimeoutReason } from "./Errors.js"
 import type { Filter } from "./Filter.js"
 import type { CallOptions, CancelOptions, ListOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
@@ -24,6 +24,11 @@ export interface Handle<A, E = never> {
 export type Event =
   | { readonly _tag: "Started"; readonly transaction: Transaction }
   | { readonly _tag: "Settled"; readonly outcome: Outcome<unknown, unknown> }
+
+/** A call that timed out or was cancelled, as it was at that moment but without its `request`. */
+export type RecentCall =
+  | { readonly _tag: "TimedOut"; readonly reason: TimeoutReason; readonly transaction: Transaction }
+  | { readonly _tag: "Cancelled"; readonly reason: CancelReason; readonly transaction: Transaction }
 
 /** `running` and `stopping` count the present; the others count outcomes since the service was made. */
 export interface Stats {
@@ -85,6 +90,8 @@ export interface Service {
   readonly isDraining: Effect<boolean>
   /** The present counts. */
   readonly stats: Effect<Stats>
+  /** The last 100 timeouts and cancellations, in the order in which they happened. */
+  readonly recent: Effect<ReadonlyArray<RecentCall>>
   /**
    * Subscribed once this returns, until the scope or the service closes. A subscriber that is 4,096 events behind loses
    * the oldest, and holds nobody up.

@@ -13,7 +13,7 @@ import type { Filter } from "./Filter.js"
 import { layerOptions } from "./internal/config.js"
 import { make } from "./internal/service.js"
 import type { CallOptions, CancelOptions, LayerOptions, ListOptions } from "./Options.js"
-import type { Event, Handle, Service, Stats } from "./Service.js"
+import type { Event, Handle, RecentCall, Service, Stats } from "./Service.js"
 import type { Transaction } from "./Transaction.js"
 
 // The order of the overloads matters. The second has no `onOutcome` to fix `A` and `E`, so the function that it
@@ -170,6 +170,12 @@ export class TransactionService extends Context.Tag("@effect-inflight/core/Trans
   static readonly stats: Effect.Effect<Stats, never, TransactionService> = Effect.flatMap(
     this,
     (service) => service.stats
+  )
+
+  /** The last 100 timeouts and cancellations. */
+  static readonly recent: Effect.Effect<ReadonlyArray<RecentCall>, never, TransactionService> = Effect.flatMap(
+    this,
+    (service) => service.recent
   )
 
   /** Subscribes to the start and outcome of every call. See {@link Service.events}. */

@@ -44,6 +44,25 @@ describe("events", () => {
   })
 })
 
+describe("recent", () => {
+  test("holds the last 100 timeouts and cancellations in order, without requests or details", function* (service) {
+    expect(yield* TransactionService.recent).toEqual([])
+    for (let n = 0; n < 130; n++) yield* service.start(Effect.never, { request: "secret" })
+    yield* service.cancelAll({ details: "secret" })
+    yield* service.start(Effect.never, { timeout: 250 })
+    yield* service.start(Effect.void)
+    yield* TestClock.adjust(1000)
+    const recent = yield* service.recent
+    expect(recent.map(({ transaction }) => transaction.id)).toEqual(Array.from({ length: 100 }, (_, n) => n + 32))
+    expect(recent[99]).toMatchObject({
+      _tag: "TimedOut",
+      reason: "Deadline",
+      transaction: { elapsed: Duration.millis(250) }
+    })
+    expect(JSON.stringify(recent)).not.toContain("secret")
+  })
+})
+
 describe("metrics", () => {
   const read = Effect.map(Metric.snapshot, (pairs) =>
     Object.fromEntries(

@@ -2,7 +2,7 @@ import { type LayerOptions, type Outcome, TransactionService } from "@effect-inf
 import { FetchHttpClient, HttpServer } from "@effect/platform"
 import { NodeHttpClient, NodeHttpServer } from "@effect/platform-node"
 import { expect, it, vi } from "@effect/vitest"
-import { Context, Effect, Fiber, Layer, TestClock, TestContext } from "effect"
+import { Context, Effect, Layer } from "effect"
 import * as http from "node:http"
 import type { AddressInfo, Socket } from "node:net"
 
@@ -110,10 +110,4 @@ export const request = (url: string, options: http.RequestOptions = {}) => {
 export const running = (service, count: number) =>
   eventually(() => expect(Effect.runSync<any, never>(service.stats).running).toBe(count))
 
-/** A `TestClock` for `Effect.withClock`. It is built in a fiber of its own, so the test itself stays in real time. */
-export const testClock = Layer.build(Layer.fresh(TestContext.TestContext)).pipe(
-  Effect.zipRight(TestClock.testClock()),
-  Effect.fork,
-  Effect.flatMap(Fiber.await),
-  Effect.flatten
-)
+export { testClock } from "../../../support/testClock.js"

@@ -15,6 +15,7 @@ import { Alarms } from "./alarms.js"
 import { Call, cancelled, currentCall, type Labels, timedOut, type Verdict } from "./call.js"
 import { Events } from "./events.js"
 import * as Fibers from "./fiber.js"
+import { Recent } from "./recent.js"
 import type { Registry } from "./registry.js"
 import type { Plan, Settings } from "./settings.js"
 import { Signals } from "./signals.js"
@@ -45,6 +46,7 @@ const logDefect = (call: Call, message: string, cause: Cause.Cause<unknown>): Ef
 export class Lifecycle {
   readonly alarms = new Alarms()
   readonly events = new Events()
+  readonly recent = new Recent()
   /** The fibers of outcome handlers that have not ended. */
   readonly handlers = new Set<Fibers.AnyFiber>()
   /** Called whenever a call settles or ends, and when a handler ends. */
@@ -154,6 +156,7 @@ export class Lifecycle {
     call.alarm = undefined
     if (call.plan.options.signal !== undefined) this.signals.unwatch(call.plan.options.signal, call)
     this.registry.markStopping(call, verdict)
+    this.recent.note(call, verdict)
     reached.push(call)
 
     if (call.fiber === undefined) this.end(call)

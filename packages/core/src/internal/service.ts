@@ -75,6 +75,7 @@ const toService = (lifecycle: Lifecycle): Service => {
     drain: (grace) => Effect.suspend(() => drain(lifecycle, toMillis("grace", grace))),
     isDraining: Effect.sync(() => lifecycle.draining),
     stats: Effect.sync(() => registry.stats),
+    recent: Effect.sync(() => lifecycle.recent.list()),
     events: lifecycle.events.subscribe
   }
 }

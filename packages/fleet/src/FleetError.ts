@@ -1,0 +1,11 @@
+import * as Data from "effect/Data"
+
+/** A question could not be put to the fleet. The message names the cause, and never a password. */
+export class FleetError extends Data.TaggedError("FleetError")<{
+  /**
+   * `Unavailable`: the broker cannot be reached or refused the command. `Unreachable`: the one instance that was asked
+   * did not answer. `InvalidDetails`: JSON cannot carry the `details` of a cancel.
+   */
+  readonly reason: "Unavailable" | "Unreachable" | "InvalidDetails"
+  readonly message: string
+}> {}

@@ -1,0 +1,9 @@
+/**
+ * The questions of `TransactionService`, put to every process.
+ *
+ * @packageDocumentation
+ */
+export { Answers, Listing, Stats, Summary } from "./Answers.js"
+export { Fleet } from "./Fleet.js"
+export { FleetError } from "./FleetError.js"
+export type { FleetService } from "./FleetService.js"

@@ -1,0 +1,44 @@
+// The programs that npm cannot install, and where they are.
+import { spawnSync } from "node:child_process"
+import { existsSync } from "node:fs"
+import { delimiter, join } from "node:path"
+
+export interface Program {
+  /** The environment variable that can give its path. */
+  readonly variable: string
+  readonly commands: ReadonlyArray<string>
+  readonly debianPackage: string
+}
+
+export const redis: Program = { variable: "REDIS_SERVER", commands: ["redis-server"], debianPackage: "redis-server" }
+
+export const chromium: Program = {
+  variable: "CHROMIUM",
+  commands: ["chromium", "chromium-browser", "google-chrome"],
+  debianPackage: "chromium"
+}
+
+export const find = ({ commands, variable }: Program): string | undefined => {
+  const given = process.env[variable]
+  if (given && !existsSync(given)) throw new Error(`${variable} is ${JSON.stringify(given)}, but there is no such file`)
+  const folders = (process.env.PATH ?? "").split(delimiter)
+  return given || commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync)
+}
+
+const apt = (...args: Array<string>): void => {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" }
+  spawnSync("apt-get", ["-qq", ...args], { env, stdio: ["ignore", "ignore", 2] })
+}
+
+/** Root gets a missing program from apt. */
+export const findOrInstall = (program: Program): string | undefined => {
+  if (find(program) === undefined && process.getuid?.() === 0) {
+    console.error(`Installing ${program.debianPackage} with apt.`)
+    apt("update")
+    apt("install", "--yes", "--no-install-recommends", program.debianPackage)
+  }
+  return find(program)
+}
+
+export const advice = ({ debianPackage, variable }: Program): string =>
+  `install ${debianPackage}, or set ${variable} to its path`
