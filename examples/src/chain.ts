@@ -10,9 +10,8 @@ import {
   HttpServerRequest,
   HttpServerResponse
 } from "@effect/platform"
-import { NodeHttpServer } from "@effect/platform-node"
-import { Console, Context, Deferred, Duration, Effect, Fiber, Layer } from "effect"
-import { createServer } from "node:http"
+import { Console, Deferred, Duration, Effect, Fiber, Layer } from "effect"
+import { launch } from "./listen.js"
 
 /** Starts a service with a registry of its own, as a separate process would have, and gives its URL. */
 const service = <E>(
@@ -26,10 +25,8 @@ const service = <E>(
     Effect.zipRight(work),
     TrackedServer.middleware(options),
     HttpServer.serve(),
-    Layer.provideMerge(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port: 0 })),
     Layer.provide(TransactionService.layer()),
-    Layer.build,
-    Effect.map((context) => HttpServer.formatAddress(Context.get(context, HttpServer.HttpServer).address))
+    launch
   )
 
 const forwardTo = (next: string) =>

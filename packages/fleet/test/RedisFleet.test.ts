@@ -109,6 +109,7 @@ describe.skipIf(!hasRedis)("messages", () => {
       question({ op: "secret" }),
       question({ op: "cancelAll", reason: "Shutdown" }),
       question({ op: "cancelWhere", filter: {} }),
+      question({ op: "cancelWhere", filter: { labels: { user: "42", ["__proto__"]: "x" } } }),
       question({ op: "cancelWhere", filter: {} }, { sentAt: 0 }),
       question({ op: "cancelWhere", filter: { labels: { user: "42" }, secret: 1 } })
     ]

@@ -125,6 +125,7 @@ for (const [name, make] of Object.entries(implementations)) {
         [fleet.cancelWhere({}), "names nothing"],
         [fleet.cancelWhere({ label: { a: "b" } }), '"label"'],
         [fleet.cancelWhere({ labels: { user: undefined } }), '"user"'],
+        [fleet.cancelWhere({ labels: { ["__proto__"]: "x" }, olderThan: 0 }), "__proto__"],
         [fleet.cancelWhere({ olderThan: -1 }), "olderThan"],
         [fleet.cancelAll({ reason: "Shutdown" }), "reason"],
         [fleet.list({ olderThan: NaN }), "olderThan"],

@@ -13,6 +13,8 @@ const conditions = (filter: Filter): Array<Predicate.Predicate<Call>> => {
 
   const { description, labels = {}, olderThan, parentId } = filter
   checkLabels("filter.labels", labels)
+  // Much code that copies a record drops this key, which would widen the filter on its way to another process.
+  if (Object.hasOwn(labels, "__proto__")) throw illegal("A key of filter.labels", "__proto__", "any other")
   checkText("filter.description", description)
   const all = Object.entries(labels).map(
     ([key, value]) =>

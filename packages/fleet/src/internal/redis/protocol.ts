@@ -8,7 +8,9 @@ export const VERSION = 1
 
 /** A condition that a member does not know must never be dropped: that would widen a cancel. */
 const Filter = Schema.Struct({
-  labels: Schema.optional(Schema.Record({ key: Schema.String, value: Schema.String })),
+  labels: Schema.optional(
+    Schema.Record({ key: Schema.String.pipe(Schema.filter((key) => key !== "__proto__")), value: Schema.String })
+  ),
   description: Schema.optional(Schema.String),
   olderThan: Schema.optional(Schema.NonNegative),
   parentId: Schema.optional(Schema.Int)

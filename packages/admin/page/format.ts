@@ -1,0 +1,21 @@
+export const count = (value: number): string => value.toLocaleString("en")
+
+export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? "" : "s"}`
+
+export const duration = (millis: number): string => {
+  const seconds = Math.floor(millis / 1000)
+  const minutes = Math.floor(seconds / 60)
+  if (seconds < 1) return `${Math.max(0, millis)} ms`
+  if (seconds < 10) return `${(Math.floor(millis / 100) / 10).toFixed(1)} s`
+  if (minutes < 1) return `${seconds} s`
+  return minutes < 60 ? `${minutes} m ${seconds % 60} s` : `${count(Math.floor(minutes / 60))} h ${minutes % 60} m`
+}
+
+export const timeOfDay = (time: number): string => new Date(time).toLocaleTimeString("en-GB")
+
+/** Cuts untrusted text to a length that is cheap to lay out, and never inside a character. */
+export const cut = (text: string, length: number = 300): string =>
+  text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…`
+
+export const nameOf = (call: { readonly id: number; readonly description?: string | undefined }): string =>
+  cut(call.description || `Call ${call.id}`)

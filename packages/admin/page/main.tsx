@@ -1,0 +1,28 @@
+import { type JSX, render } from "preact"
+import { useState } from "preact/hooks"
+import { Dashboard } from "./Dashboard.js"
+import { SignIn } from "./SignIn.js"
+
+// Session storage outlives a reload, and ends with the tab.
+const KEY = "effect-inflight token"
+
+const App = (): JSX.Element => {
+  const [token, setToken] = useState(() => sessionStorage.getItem(KEY))
+  const [refused, setRefused] = useState(false)
+  const signIn = (given: string): void => {
+    sessionStorage.setItem(KEY, given)
+    setToken(given)
+  }
+  const signOut = (wasRefused: boolean): void => {
+    sessionStorage.removeItem(KEY)
+    setRefused(wasRefused)
+    setToken(null)
+  }
+  return token === null ? (
+    <SignIn refused={refused} onToken={signIn} />
+  ) : (
+    <Dashboard token={token} onSignOut={signOut} />
+  )
+}
+
+render(<App />, document.body)

@@ -1,0 +1,41 @@
+import { useEffect, useRef, useState } from "preact/hooks"
+import type { Reply } from "./api.js"
+
+const INTERVAL = 1000
+
+/** Lets a person finish a word before the backend is asked about it. */
+const DEBOUNCE = 150
+
+export interface Polled<A> {
+  /** The last good answer to the present question, and when it came. */
+  readonly value?: A
+  readonly at?: number
+  /** Set while the latest attempt has failed. */
+  readonly problem?: { readonly status: number; readonly message: string }
+}
+
+/** Asks again a second after each answer, so that requests never pile up on a slow backend. */
+export const usePoll = <A>(ask: () => Promise<Reply<A>>, question: string = ""): Polled<A> => {
+  const [state, setState] = useState<Polled<A> & { readonly question: string }>({ question })
+  const asked = useRef(false)
+  useEffect(() => {
+    let stopped = false
+    const poll = async (): Promise<void> => {
+      const reply = await ask()
+      if (stopped) return
+      setState((last) =>
+        reply.ok
+          ? { question, value: reply.value, at: Date.now() }
+          : { ...(last.question === question && last), question, problem: reply }
+      )
+      timer = setTimeout(() => void poll(), INTERVAL)
+    }
+    let timer = setTimeout(() => void poll(), asked.current ? DEBOUNCE : 0)
+    asked.current = true
+    return () => {
+      stopped = true
+      clearTimeout(timer)
+    }
+  }, [question])
+  return state.question === question ? state : {}
+}

@@ -1,0 +1,124 @@
+import { Admin } from "@effect-inflight/admin"
+import { TransactionService } from "@effect-inflight/core"
+import { Fleet } from "@effect-inflight/fleet"
+import { TrackedServer } from "@effect-inflight/http"
+import {
+  HttpApi,
+  HttpApiBuilder,
+  HttpApiEndpoint,
+  HttpApiGroup,
+  HttpLayerRouter,
+  HttpRouter,
+  HttpServer,
+  HttpServerResponse
+} from "@effect/platform"
+import { Cause, Effect, Layer, Redacted, Schema } from "effect"
+import { describe, expect, it } from "vitest"
+import { backend, token, tokens } from "./harness.js"
+
+it.each([
+  [{ token: undefined }, "token must be a Redacted string"],
+  [{ token }, "token must be a Redacted string"],
+  [{ token: Redacted.make("the-token-of-15") }, "token must have at least 16 characters"],
+  [{ token: Redacted.make(`${token}\n`) }, "token must be visible ASCII"],
+  [{ readToken: Redacted.make("") }, "readToken must have at least 16 characters"],
+  [{ readToken: tokens.token }, "readToken must differ"],
+  [{ prefix: "inflight" }, 'prefix is "inflight"'],
+  [{ prefix: "/a/../b" }, 'prefix is "/a/../b"']
+])("bad options %# are a defect that names the option and quotes no token", async (options: any, message) => {
+  const cause = await Admin.make({ ...tokens, ...options }).pipe(
+    Effect.scoped,
+    Effect.provide(Layer.provide(Fleet.layerLocal(), TransactionService.layer())),
+    Effect.sandbox,
+    Effect.flip,
+    Effect.runPromise
+  )
+  expect(Cause.pretty(cause)).toContain(`IllegalArgumentException: ${message}`)
+  expect(Cause.pretty(cause)).not.toContain("the-token")
+})
+
+it.each([undefined, "/", "/ops/calls/"])(
+  "the prefix %s has the page, with or without a slash, and no more",
+  async (prefix) => {
+    const { ask, origin } = await backend({ prefix })
+    const statuses = await Promise.all(["", "/", "?label=a:b", "/api/stats", "/api", "/other"].map((path) => ask(path)))
+    expect(statuses.map(({ status }) => status)).toEqual([200, 200, 200, 200, 404, 404])
+    expect((await fetch(`${origin}/inflighter/api/stats`)).status).toBe(404)
+  }
+)
+
+it("no answer may be cached or framed, and the page holds no data and names no other host", async () => {
+  const { ask, cancel, hang } = await backend()
+  await hang({ description: "a private matter" })
+  const page = await ask("/", { headers: {} })
+  for (const { headers } of [
+    page,
+    await ask("/api/stats"),
+    await ask("/api/stats", {}, ""),
+    await cancel({}),
+    await ask("/x")
+  ]) {
+    expect(Object.fromEntries(headers)).toMatchObject({
+      "cache-control": "no-store",
+      "x-frame-options": "DENY",
+      "x-content-type-options": "nosniff",
+      "content-security-policy": expect.stringMatching(/^default-src 'none';.*frame-ancestors 'none'/)
+    })
+  }
+  expect(page.headers.get("content-security-policy")).not.toMatch(/unsafe|https?:|\*/)
+  expect(page.text).not.toMatch(/private matter|(src|href)="(?!data:)/)
+})
+
+describe("in an existing server it keeps answering under overload and in a drain", () => {
+  const options = { skip: ({ url }) => url.startsWith("/inflight") }
+  const hello = HttpServerResponse.text("hello")
+  const api = HttpApi.make("own").add(
+    HttpApiGroup.make("calls").add(HttpApiEndpoint.get("hello", "/hello").addSuccess(Schema.String))
+  )
+
+  it.each(
+    Object.entries({
+      HttpRouter: (admin) =>
+        HttpRouter.empty.pipe(
+          HttpRouter.get("/hello", hello),
+          HttpRouter.mountApp("/inflight", admin, { includePrefix: true }),
+          TrackedServer.middleware(options),
+          HttpServer.serve()
+        ),
+      HttpApiBuilder: (admin) =>
+        HttpApiBuilder.serve().pipe(
+          Layer.provide(
+            HttpApiBuilder.Router.use((router) => router.mountApp("/inflight", admin, { includePrefix: true }))
+          ),
+          Layer.provide(TrackedServer.layerHttpApi(options)),
+          Layer.provide(HttpApiBuilder.api(api)),
+          Layer.provide(
+            HttpApiBuilder.group(api, "calls", (calls) => calls.handle("hello", () => Effect.succeed("hello")))
+          )
+        ),
+      HttpLayerRouter: (admin) =>
+        HttpLayerRouter.serve(
+          Layer.mergeAll(
+            HttpLayerRouter.add("GET", "/hello", hello),
+            HttpLayerRouter.add("*", "/inflight", admin),
+            HttpLayerRouter.add("*", "/inflight/*", admin),
+            TrackedServer.layerRouter(options)
+          )
+        )
+    })
+  )("with %s", async (_, serve) => {
+    const { ask, cancel, hang, origin, run, service } = await backend({ serve, maxInFlight: 1 })
+    const reason = async () => (await (await fetch(`${origin}/hello`)).json()).reason
+    expect((await fetch(`${origin}/hello`)).status).toBe(200)
+    expect((await fetch(`${origin}/api/stats`)).status).toBe(404)
+    await hang()
+    expect([await reason(), (await ask("")).status, (await ask("/api/transactions?limit=1")).status]).toEqual([
+      "Overloaded",
+      200,
+      200
+    ])
+    const drained = run(service.drain("1 hour"))
+    expect([await reason(), (await cancel({ all: true })).body.cancelled]).toEqual(["Shutdown", 1])
+    await drained
+  })
+})

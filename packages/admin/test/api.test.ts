@@ -1,0 +1,192 @@
+import { Admin } from "@effect-inflight/admin"
+import { FleetError } from "@effect-inflight/fleet"
+import { RedisFleet } from "@effect-inflight/fleet/redis"
+import { FetchHttpClient, HttpApiClient, HttpClient, HttpClientRequest } from "@effect/platform"
+import { Duration, Effect } from "effect"
+import { once } from "node:events"
+import { request } from "node:http"
+import { describe, expect, it } from "vitest"
+import { freePort } from "../../../support/redisServer.js"
+import { backend, readToken, token } from "./harness.js"
+
+const clientOf = (baseUrl: string) =>
+  HttpApiClient.make(Admin.Api, {
+    baseUrl,
+    transformClient: HttpClient.mapRequest(HttpClientRequest.bearerToken(token))
+  }).pipe(Effect.provide(FetchHttpClient.layer), Effect.runPromise)
+
+describe("listing", () => {
+  it("filters by label, text and age, and never shows a request", async () => {
+    const { ask, hang } = await backend()
+    await hang({ description: "load a&b", labels: { user: "42", at: "10:30" }, request: "secret" })
+    await hang({ description: "save", labels: { user: "42" } })
+    await hang({ labels: { user: "7" } })
+    const ids = async (query: string) =>
+      (await ask(`/api/transactions?${query}`)).body.answers[0].value.transactions.map(({ id }) => id)
+    expect(await ids("label=&description=&olderThan=&limit=")).toEqual([1, 2, 3])
+    expect(await ids("label=user:42")).toEqual([1, 2])
+    expect(await ids("label=user:42&label=at:10:30")).toEqual([1])
+    expect(await ids("description=d+a%26b")).toEqual([1])
+    expect(await ids("olderThan=1+Hour")).toEqual([])
+    expect(await ids("limit=2")).toEqual([1, 2])
+    expect((await ask("/api/transactions")).text).not.toContain("secret")
+  })
+
+  it.each([
+    ["olderThan=30", /^olderThan: .*unit/],
+    ["olderThan=-5s", /^olderThan: /],
+    ["label=user", /^label: is "user", but must be key:value$/],
+    ["label=a:1&label=a:2", /^label: gives "a" two values$/],
+    ["label=__proto__:x", /^label.__proto__: is unexpected/],
+    ["limit=-1", /^limit: /],
+    ["limit=many", /^limit: /],
+    ["labels=user:42", /^labels: is unexpected/],
+    ["description=a&description=b", /^description: /]
+  ])("the query %s is a 400 that names the field", async (query, message) => {
+    const { body, status } = await (await backend()).ask(`/api/transactions?${query}`)
+    expect([status, body.message]).toEqual([400, expect.stringMatching(message)])
+  })
+})
+
+describe("cancelling", () => {
+  it("takes one call, a filter or all, and logs what each named and hit", async () => {
+    const { cancel, hang, instance, logs, run } = await backend()
+    const first = await hang()
+    for (const description of ["a\nb", "a\nb", "c"]) await hang({ description })
+    const counts = []
+    for (const body of [
+      { instance, id: 1, details: "private" },
+      { instance, id: 1 },
+      { filter: { description: "a\nb" } },
+      { all: true }
+    ]) {
+      counts.push((await cancel(body)).body)
+    }
+    expect(counts).toEqual([1, 0, 2, 1].map((cancelled) => ({ cancelled, unreachable: [] })))
+    expect(await run(Effect.flip(first.join))).toMatchObject({ _tag: "Cancelled", details: "private" })
+    expect(logs).toEqual([
+      `Admin cancelled 1 call(s) with {"instance":"${instance}","id":1}`,
+      `Admin cancelled 0 call(s) with {"instance":"${instance}","id":1}`,
+      'Admin cancelled 2 call(s) with {"filter":{"description":"a\\nb"}}',
+      'Admin cancelled 1 call(s) with {"all":true}'
+    ])
+  })
+
+  it.each([
+    ["", "must be JSON"],
+    ['{"all":true', "must be JSON"],
+    ["null", "The body"],
+    ["[]", "The body"],
+    [{}, "none of them"],
+    [{ all: false }, "all:"],
+    [{ all: "true" }, "all:"],
+    [{ id: 1 }, "but has id"],
+    [{ instance: "a" }, "but has instance"],
+    [{ instance: "a", id: "1" }, "id:"],
+    [{ all: true, filter: { description: "a" } }, "has filter and all"],
+    [{ all: true, id: 1 }, "has id and all"],
+    [{ all: true, filtre: { description: "a" } }, "filtre: is unexpected"],
+    [{ all: true, filter: null }, "filter:"],
+    [{ filter: {} }, "filter: matches every call"],
+    [{ filter: { olderThan: "0" } }, "filter: matches every call"],
+    [{ filter: { olderThan: "30" } }, "filter.olderThan:"],
+    [{ filter: { olderThan: 30 } }, "filter.olderThan:"],
+    [{ filter: { description: "a", label: { user: "1" } } }, "filter.label: is unexpected"],
+    [{ filter: { description: "a", labels: {} } }, "filter.labels: must name a label"],
+    [{ filter: { description: "a", labels: { user: null } } }, "filter.labels.user:"],
+    [{ filter: { labels: { ["__proto__"]: "x", user: "42" } } }, "filter.labels.__proto__: is unexpected"],
+    [{ filter: { description: " ", labels: { user: "42" } } }, "filter.description: must not be blank"]
+  ])("the body %j is a 400, and cancels nothing", async (body, message) => {
+    const { cancel, hang, running } = await backend()
+    await hang({ description: "a call", labels: { user: "42" } })
+    expect(await cancel(body)).toMatchObject({ status: 400, body: { message: expect.stringContaining(message) } })
+    expect(await running()).toBe(1)
+  })
+
+  it("a body of 64 KiB passes, and a longer one is a 413, also while it is still being sent", async () => {
+    const { cancel, hang, running, url } = await backend()
+    await hang()
+    const body = (size: number) => '{"all":true}'.padEnd(size)
+    expect((await cancel(body(65_537))).status).toBe(413)
+    const chunked = request(`${url}/api/cancel`, { method: "POST", headers: { authorization: `Bearer ${token}` } })
+    chunked.write(body(1_000_000))
+    expect((await once(chunked, "response"))[0].statusCode).toBe(413)
+    chunked.destroy()
+    expect(await running()).toBe(1)
+    expect((await cancel(`\ufeff${body(65_533)}`)).body.cancelled).toBe(1)
+  })
+})
+
+describe("tokens", () => {
+  it("every route of the API needs one, in the Authorization header", async () => {
+    const { ask, hang, logs, running } = await backend()
+    await hang()
+    const wrong = ["", "Bearer", `Bearer ${token}x`, `Bearer ${token.slice(0, -1)}`, `Digest ${token}`, token]
+    for (const path of ["transactions", "stats", "recent", "access", "openapi.json", "cancel"]) {
+      for (const authorization of wrong) {
+        const post = path === "cancel" && { method: "POST", body: '{"all":true}' }
+        const { headers, status, text } = await ask(`/api/${path}?token=${token}`, {
+          headers: { authorization },
+          ...post
+        })
+        expect([path, status, headers.get("www-authenticate"), text]).toEqual([path, 401, "Bearer", ""])
+      }
+    }
+    expect([await running(), logs]).toEqual([1, []])
+    expect((await ask("/api/stats", { headers: { authorization: `bearer ${token}` } })).status).toBe(200)
+  })
+
+  it("the read token lists, and gets a 403 on cancel", async () => {
+    const { ask, cancel, hang, running } = await backend()
+    await hang()
+    expect((await ask("/api/stats", {}, readToken)).body.answers[0].value.running).toBe(1)
+    expect((await ask("/api/access", {}, readToken)).body).toEqual({ canCancel: false })
+    expect([(await cancel({ all: true }, readToken)).status, await running()]).toEqual([403, 1])
+  })
+})
+
+describe("Admin.Api", () => {
+  it("gives a typed client", async () => {
+    const { hang, instance, url } = await backend()
+    await hang({ labels: { user: "42" } })
+    const client = await clientOf(url)
+    const filter = { labels: { user: "42" }, olderThan: Duration.zero }
+    const urlParams = { label: filter.labels, olderThan: filter.olderThan, limit: 0 }
+    expect(await Effect.runPromise(client.transactions({ urlParams }))).toEqual({
+      answers: [{ instance, value: { total: 1, transactions: [] } }],
+      unreachable: []
+    })
+    expect(await Effect.runPromise(client.cancel({ payload: { filter } }))).toEqual({ cancelled: 1, unreachable: [] })
+    expect((await Effect.runPromise(client.recent())).answers[0]?.value).toMatchObject([{ id: 1, reason: "Requested" }])
+  })
+
+  it("a FleetError is a 503 that the client decodes, and a failed cancel is logged", async () => {
+    const fleet = RedisFleet.layer({ url: `redis://:hunter2@127.0.0.1:${await Effect.runPromise(freePort)}` })
+    const { cancel, logs, url } = await backend({ fleet })
+    const { status, text } = await cancel({ all: true })
+    expect([status, logs.at(-1)]).toEqual([
+      503,
+      expect.stringMatching(/could not cancel with {"all":true}.*ECONNREFUSED/)
+    ])
+    expect(text + logs.join()).not.toContain("hunter2")
+    expect(await Effect.runPromise(Effect.flip((await clientOf(url)).stats()))).toBeInstanceOf(FleetError)
+  })
+
+  it("describes itself in OpenAPI", async () => {
+    const { body } = await (await backend({ prefix: "/ops/calls/" })).ask("/api/openapi.json")
+    expect(body.servers).toEqual([{ url: "/ops/calls" }])
+    const { requestBody, responses, security } = body.paths["/api/cancel"].post
+    expect(Object.keys(responses)).toEqual(["200", "400", "401", "403", "413", "503"])
+    expect(security).toEqual([{ bearer: [] }])
+    expect(requestBody.content["application/json"].schema).toMatchObject({
+      additionalProperties: false,
+      allOf: [{ oneOf: [{ required: ["instance", "id"] }, { required: ["filter"] }, { required: ["all"] }] }]
+    })
+    expect(body.paths["/api/transactions"].get.parameters.map(({ name }) => name)).toEqual([
+      "label",
+      "description",
+      "olderThan",
+      "limit"
+    ])
+  })
+})
