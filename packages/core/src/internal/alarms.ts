@@ -3,13 +3,12 @@
  *
  * An `Effect.timeout` costs three fibers and a timer, and most calls end long before their deadline. So an alarm waits
  * unarmed in a sweep, which is one timer that many alarms share. It is first in the next sweep, which most calls do not
- * live to see, then in the last sweep that leaves a whole tick before it is due. That one arms it.
+ * live to see, then in the last sweep that leaves a whole tick before it is due. That one arms it: it joins the
+ * `Effect.timeout` of the millisecond in which it is due.
  */
 import type * as Clock from "effect/Clock"
-import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as FiberId from "effect/FiberId"
 import { type AnyFiber, forkerOn, interrupt } from "./fiber.js"
 import { timeOn } from "./time.js"
 
@@ -20,6 +19,9 @@ const TICK = 50
 const LONGEST_SLEEP = 2 ** 31 - 1 - TICK
 
 const tickAtOrBefore = (time: number): number => Math.floor(time / TICK) * TICK
+
+/** `Effect.never` would hold a timer of its own. */
+const untilInterrupted = Effect.flatMap(Effect.makeLatch(), (latch) => latch.await)
 
 export interface Alarm {
   readonly clock: Clock.Clock
@@ -33,41 +35,39 @@ export interface Pending {
   readonly alarm: Alarm
   /** When it was due at the last look. */
   due: number
-  sweep: Sweep | undefined
-  /** While it is armed: completing this ends the wait that `Effect.timeout` wraps. */
-  cleared: Deferred.Deferred<void> | undefined
+  group: Group | undefined
 }
 
-interface Sweep {
+/** The alarms that wait for one timer. */
+interface Group {
+  readonly kind: "sweep" | "timeout"
   readonly time: number
   readonly waiting: Set<Pending>
   /** A sweep within the next tick stays when it empties, or calls made in turn would each pay for a timer. */
-  readonly imminent: boolean
+  readonly lingers: boolean
   timer: AnyFiber | undefined
 }
 
-interface Timeline {
-  readonly sweeps: Map<number, Sweep>
+interface Timeline extends Record<Group["kind"], Map<number, Group>> {
   readonly fork: (effect: Effect.Effect<unknown>) => AnyFiber
 }
 
 export class Alarms {
-  /** Each clock has sweeps of its own, so that tests with different clocks can share a service. */
+  /** Each clock has timers of its own, so that tests with different clocks can share a service. */
   private readonly timelines = new Map<Clock.Clock, Timeline>()
 
   set(alarm: Alarm, now: number): Pending {
-    const pending: Pending = { alarm, due: Infinity, sweep: undefined, cleared: undefined }
+    const pending: Pending = { alarm, due: Infinity, group: undefined }
     this.schedule(pending, now, now + TICK)
     return pending
   }
 
   clear(pending: Pending): void {
-    const { cleared, sweep } = pending
-    pending.sweep = pending.cleared = undefined
-    if (cleared !== undefined) Deferred.unsafeDone(cleared, Effect.void)
-    if (sweep === undefined) return
-    sweep.waiting.delete(pending)
-    if (sweep.waiting.size === 0 && !sweep.imminent) this.stop(pending.alarm.clock, sweep)
+    const { group } = pending
+    if (group === undefined) return
+    pending.group = undefined
+    group.waiting.delete(pending)
+    if (group.waiting.size === 0 && !group.lingers) this.stop(pending.alarm.clock, group)
   }
 
   /** Takes note that the alarm may be due earlier than it was. */
@@ -103,67 +103,64 @@ export class Alarms {
 
   /** Stops the sweeps that have nothing left to arm. */
   release(): void {
-    for (const [clock, { sweeps }] of this.timelines) {
-      for (const sweep of sweeps.values()) if (sweep.waiting.size === 0) this.stop(clock, sweep)
+    for (const [clock, { sweep }] of this.timelines) {
+      for (const group of sweep.values()) if (group.waiting.size === 0) this.stop(clock, group)
     }
   }
 
   private schedule(pending: Pending, now: number, latest: number): void {
-    pending.due = pending.alarm.due()
-    if (pending.due === Infinity) return
-    const time = tickAtOrBefore(Math.min(pending.due - TICK, latest))
+    const { clock } = pending.alarm
+    const due = (pending.due = pending.alarm.due())
+    if (due === Infinity) return
+    const tick = tickAtOrBefore(Math.min(due - TICK, latest))
     // A real timer can fire just under a millisecond early; its alarms must not go back into the same sweep.
-    if (time <= now + 1 && pending.due - now <= 2 * TICK + 1) return this.arm(pending, now)
-    pending.sweep = this.sweepAt(pending.alarm.clock, time, now)
-    pending.sweep.waiting.add(pending)
+    const arm = tick <= now + 1 && due - now <= 2 * TICK + 1
+    pending.group = arm ? this.groupAt(clock, "timeout", Math.ceil(due), now) : this.groupAt(clock, "sweep", tick, now)
+    pending.group.waiting.add(pending)
   }
 
-  private arm(pending: Pending, now: number): void {
-    const { alarm } = pending
-    const cleared = (pending.cleared = Deferred.unsafeMake<void>(FiberId.none))
-    const onTimeout = Effect.sync(() => {
-      if (pending.cleared !== cleared) return
-      pending.cleared = undefined
-      const now = timeOn(alarm.clock)
-      if (now >= alarm.due()) alarm.ring()
-      else this.schedule(pending, now, now + LONGEST_SLEEP)
-    })
-    const fork = this.timelines.get(alarm.clock)?.fork ?? forkerOn(alarm.clock)
-    fork(Effect.orElse(Effect.timeout(Deferred.await(cleared), Math.ceil(pending.due - now)), () => onTimeout))
-  }
-
-  private sweepAt(clock: Clock.Clock, time: number, now: number): Sweep {
+  private groupAt(clock: Clock.Clock, kind: Group["kind"], time: number, now: number): Group {
     let timeline = this.timelines.get(clock)
-    if (timeline === undefined) this.timelines.set(clock, (timeline = { sweeps: new Map(), fork: forkerOn(clock) }))
-    const existing = timeline.sweeps.get(time)
+    if (timeline === undefined) {
+      this.timelines.set(clock, (timeline = { sweep: new Map(), timeout: new Map(), fork: forkerOn(clock) }))
+    }
+    const existing = timeline[kind].get(time)
     if (existing !== undefined) return existing
 
-    const sweep: Sweep = { time, waiting: new Set(), imminent: time - now <= TICK, timer: undefined }
-    timeline.sweeps.set(time, sweep)
-    const sleep = clock.sleep(Duration.millis(Math.ceil(time - now)))
-    sweep.timer = timeline.fork(Effect.map(sleep, () => this.run(clock, sweep)))
-    return sweep
+    const lingers = kind === "sweep" && time - now <= TICK
+    const group: Group = { kind, time, waiting: new Set(), lingers, timer: undefined }
+    timeline[kind].set(time, group)
+    const delay = Duration.millis(Math.ceil(time - now))
+    const wake = Effect.sync(() => this.wake(clock, group))
+    group.timer = timeline.fork(
+      kind === "sweep"
+        ? Effect.zipRight(clock.sleep(delay), wake)
+        : Effect.orElse(Effect.timeout(untilInterrupted, delay), () => wake)
+    )
+    return group
   }
 
-  private run(clock: Clock.Clock, sweep: Sweep): void {
-    this.forget(clock, sweep)
-    for (const pending of sweep.waiting) {
-      pending.sweep = undefined
-      // Arming many alarms takes time, so each one reads the clock.
+  private wake(clock: Clock.Clock, group: Group): void {
+    this.forget(clock, group)
+    group.timer = undefined
+    for (const pending of group.waiting) {
+      pending.group = undefined
+      // Going through many alarms takes time, so each one reads the clock.
       const now = timeOn(clock)
-      this.schedule(pending, now, now + LONGEST_SLEEP)
+      if (group.kind === "timeout" && now >= pending.alarm.due()) pending.alarm.ring()
+      else this.schedule(pending, now, now + LONGEST_SLEEP)
     }
   }
 
-  private stop(clock: Clock.Clock, sweep: Sweep): void {
-    this.forget(clock, sweep)
-    if (sweep.timer !== undefined) interrupt(sweep.timer)
+  private stop(clock: Clock.Clock, group: Group): void {
+    this.forget(clock, group)
+    if (group.timer !== undefined) interrupt(group.timer)
   }
 
-  private forget(clock: Clock.Clock, sweep: Sweep): void {
-    const sweeps = this.timelines.get(clock)?.sweeps
-    if (sweeps?.get(sweep.time) !== sweep) return
-    sweeps.delete(sweep.time)
-    if (sweeps.size === 0) this.timelines.delete(clock)
+  private forget(clock: Clock.Clock, group: Group): void {
+    const timeline = this.timelines.get(clock)
+    if (timeline?.[group.kind].get(group.time) !== group) return
+    timeline[group.kind].delete(group.time)
+    if (timeline.sweep.size + timeline.timeout.size === 0) this.timelines.delete(clock)
   }
 }

@@ -1,10 +1,10 @@
 import type * as Cause from "effect/Cause"
 import type * as Clock from "effect/Clock"
 import * as DateTime from "effect/DateTime"
-import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
-import * as FiberId from "effect/FiberId"
+import * as Effect from "effect/Effect"
 import type * as FiberRef from "effect/FiberRef"
+import type { FiberRefs } from "effect/FiberRefs"
 import { globalValue } from "effect/GlobalValue"
 import type * as Runtime from "effect/Runtime"
 import type * as Tracer from "effect/Tracer"
@@ -32,6 +32,15 @@ export const currentCall: FiberRef.FiberRef<Call | undefined> = globalValue("@ef
   makeMarker<Call>()
 )
 
+/** The stack of one of our errors would show only the fiber runtime, and is most of what making it costs. */
+const withoutStack = <E>(make: () => E): E => {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit")
+  Reflect.set(Error, "stackTraceLimit", 0)
+  const error = make()
+  Reflect.set(Error, "stackTraceLimit", limit)
+  return error
+}
+
 export type Labels = Readonly<Record<string, string>>
 
 /** The record of one call. Times are milliseconds on its own clock. Only `Lifecycle` moves it from state to state. */
@@ -39,10 +48,11 @@ export class Call {
   state: "running" | "stopping" | "ended" = "running"
   verdict: Verdict | undefined = undefined
   settledAt = NaN
-  readonly settled: Deferred.Deferred<void> = Deferred.unsafeMake(FiberId.none)
 
   /** Set as the work's first step, so a call without one never started. */
   fiber: AnyFiber | undefined = undefined
+  /** The FiberRefs with which the work started. */
+  initialRefs: FiberRefs | undefined = undefined
   /** These links exist only between running calls. */
   parent: Call | undefined
   children: Set<Call> | undefined = undefined
@@ -60,6 +70,8 @@ export class Call {
   private readonly ownDeadline: number
   private readonly wallTime: number
   private quietSince: number
+  /** `undefined` once they have been released. A `Deferred` here would add a tenth to the cost of a call. */
+  private waiters: Set<(resumed: Effect.Effect<void>) => void> | undefined = new Set()
   private built: Outcome<unknown, unknown> | undefined = undefined
 
   constructor(
@@ -86,6 +98,21 @@ export class Call {
 
   now(): number {
     return timeOn(this.clock)
+  }
+
+  /** Waits until `release`. */
+  get settled(): Effect.Effect<void> {
+    return Effect.async((resume) => {
+      if (this.waiters === undefined) return resume(Effect.void)
+      this.waiters.add(resume)
+      return Effect.sync(() => this.waiters?.delete(resume))
+    })
+  }
+
+  release(): void {
+    const { waiters } = this
+    this.waiters = undefined
+    waiters?.forEach((resume) => resume(Effect.void))
   }
 
   /** When this call's own alarm must ring. */
@@ -129,10 +156,14 @@ export class Call {
     if (verdict._tag === "Success" || verdict._tag === "Failure") return { ...verdict, transaction }
     const call = { transactionId: this.id, description: this.description, elapsed: transaction.elapsed }
     if (verdict._tag === "TimedOut") {
-      return { _tag: "TimedOut", error: new TimeoutError({ ...call, reason: verdict.reason }), transaction }
+      return {
+        _tag: "TimedOut",
+        error: withoutStack(() => new TimeoutError({ ...call, reason: verdict.reason })),
+        transaction
+      }
     }
     const { details, reason } = verdict
-    const error = new Cancelled({ ...call, reason, details, started: this.fiber !== undefined })
+    const error = withoutStack(() => new Cancelled({ ...call, reason, details, started: this.fiber !== undefined }))
     return { _tag: "Cancelled", error, transaction }
   }
 }

@@ -1,7 +1,6 @@
 /**
  * The caller's side of a call: entering it, waiting for it, and leaving it.
  */
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import { constVoid } from "effect/Function"
 import type { CallOptions } from "../Options.js"
@@ -50,7 +49,7 @@ const result = (call: Call): Untyped => {
   const verdict = call.verdict as Verdict
   if (verdict._tag === "TimedOut" || verdict._tag === "Cancelled") return Outcome.toExit(call.outcome)
   const own = verdict._tag === "Success" ? Effect.succeed(verdict.value) : Effect.failCause(verdict.cause)
-  const changes = call.fiber && Fibers.changesOf(call.fiber)
+  const changes = call.fiber && call.initialRefs && Fibers.changesOf(call.fiber, call.initialRefs)
   return changes === undefined ? own : Effect.zipRight(changes, own)
 }
 
@@ -67,7 +66,7 @@ export const leave = (lifecycle: Lifecycle, call: Call): Effect.Effect<void> =>
 
 export const run = (lifecycle: Lifecycle, work: Untyped, options?: CallOptions): Untyped =>
   enter(lifecycle, "run", work, options, (call, restore) =>
-    Effect.matchCauseEffect(restore(Deferred.await(call.settled)), {
+    Effect.matchCauseEffect(restore(call.settled), {
       onSuccess: () => deliver(lifecycle, call),
       onFailure: (interruption) => Effect.zipRight(leave(lifecycle, call), Effect.failCause(interruption))
     })

@@ -1,7 +1,6 @@
 /**
  * Everything that depends on how Effect 3 represents fibers and their FiberRefs.
  */
-import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as DefaultServices from "effect/DefaultServices"
@@ -35,14 +34,9 @@ export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(
 /** `f` runs at once if the fiber has already ended. */
 export const onEnd = (fiber: AnyFiber, f: (exit: Exit.Exit<unknown, unknown>) => void): void => fiber.addObserver(f)
 
-const markers = new WeakSet<object>()
-
 /** A FiberRef that says where a fiber runs. Forked fibers inherit it, and it never flows back. */
-export const makeMarker = <A>(): FiberRef.FiberRef<A | undefined> => {
-  const ref = FiberRef.unsafeMake<A | undefined>(undefined, { join: (parent) => parent })
-  markers.add(ref)
-  return ref
-}
+export const makeMarker = <A>(): FiberRef.FiberRef<A | undefined> =>
+  FiberRef.unsafeMake<A | undefined>(undefined, { join: (parent) => parent })
 
 /** The caller's services, FiberRefs and flags as they are now, but interruptible. */
 export const capture = (caller: AnyFiber): Runtime.Runtime<never> => {
@@ -69,7 +63,8 @@ export const fork = <A, E>(
   runtime: Runtime.Runtime<never>,
   effect: Effect.Effect<A, E>,
   marks: ReadonlyArray<readonly [ref: object, value: unknown]>,
-  maxDepth: number
+  maxDepth: number,
+  onRefs?: (initial: FiberRefs.FiberRefs) => void
 ): Fiber.RuntimeFiber<A, E> => {
   depth++
   try {
@@ -83,6 +78,7 @@ export const fork = <A, E>(
           for (const [ref, [latest, ...earlier]] of locals)
             locals.set(ref, [latest, ...earlier.slice(0, MAX_HISTORY / 2)])
         }
+        onRefs?.(refs)
         return refs
       }
     })
@@ -91,20 +87,11 @@ export const fork = <A, E>(
   }
 }
 
-/** The values of a FiberRef, the latest first, each with the fiber that set it. */
-type History = NonEmptyReadonlyArray<readonly [FiberId.FiberId, unknown]>
-
-const unset = FiberRefs.empty()
-
-/** Brings a fiber's FiberRef changes into the current fiber, or is `undefined` when it made none. */
-export const changesOf = (fiber: AnyFiber): Effect.Effect<void> | undefined => {
-  const id = fiber.id()
-  const locals: ReadonlyMap<FiberRef.FiberRef<unknown>, History> = fiber.getFiberRefs().locals
-  for (const [ref, history] of locals) {
-    const [setBy, value] = history[0]
-    if (setBy !== id || ref === (FiberRef.currentRuntimeFlags as object) || markers.has(ref)) continue
-    if (value !== (history[1] === undefined ? FiberRefs.getOrDefault(unset, ref) : history[1][1]))
-      return fiber.inheritAll
+/** Brings a fiber's FiberRef changes since `initial` into the current fiber, or is `undefined` when it made none. */
+export const changesOf = (fiber: AnyFiber, initial: FiberRefs.FiberRefs): Effect.Effect<void> | undefined => {
+  for (const [ref, history] of fiber.getFiberRefs().locals) {
+    if (history === initial.locals.get(ref) || ref === FiberRef.currentRuntimeFlags) continue
+    if (history[0][1] !== FiberRefs.getOrDefault(initial, ref)) return fiber.inheritAll
   }
   return undefined
 }

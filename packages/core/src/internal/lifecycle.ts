@@ -6,7 +6,6 @@
  * 3. `settle` gives all the calls that it reaches their verdicts before any user code runs.
  */
 import * as Cause from "effect/Cause"
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import type * as Runtime from "effect/Runtime"
@@ -126,7 +125,7 @@ export class Lifecycle {
           call.state === "running" ? this.onResult(call, { _tag: "Failure", cause }) : Effect.failCause(cause)
       })
     })
-    Fibers.fork(runtime, body, this.marks(call, call), WORK_DEPTH)
+    Fibers.fork(runtime, body, this.marks(call, call), WORK_DEPTH, (refs) => (call.initialRefs = refs))
   }
 
   private onResult(call: Call, verdict: Verdict): Effect.Effect<void> {
@@ -183,7 +182,7 @@ export class Lifecycle {
         this.changed()
       })
     }
-    Deferred.unsafeDone(call.settled, Effect.void)
+    call.release()
   }
 
   private end(call: Call): void {

@@ -1,4 +1,3 @@
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
@@ -39,8 +38,8 @@ const toService = (lifecycle: Lifecycle): Service => {
 
   const toHandle = (call: Call): Handle<unknown, unknown> => ({
     id: call.id,
-    await: Effect.map(Deferred.await(call.settled), () => call.outcome),
-    join: Effect.flatMap(Deferred.await(call.settled), () => deliver(lifecycle, call)),
+    await: Effect.map(call.settled, () => call.outcome),
+    join: Effect.flatMap(call.settled, () => deliver(lifecycle, call)),
     cancel: (options) => cancelOne(call.id, options)
   })
 

@@ -3,7 +3,6 @@
  */
 import * as Channel from "effect/Channel"
 import type * as Chunk from "effect/Chunk"
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as Queue from "effect/Queue"
@@ -42,7 +41,7 @@ export const stream = <A>(
       const call = yield* enter(lifecycle, "stream", produce, options, (call) =>
         Effect.as(Scope.addFinalizer(scope, leave(lifecycle, call)), call)
       )
-      yield* Deferred.await(call.settled).pipe(
+      yield* call.settled.pipe(
         Effect.zipRight(Queue.offer(chunks, undefined)),
         Effect.interruptible,
         Effect.forkIn(scope)

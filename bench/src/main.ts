@@ -1,0 +1,40 @@
+// npm run bench [NAME…]: prints a Markdown table for each measure. A run of all of them also draws docs/cost.svg.
+import { NodeRuntime } from "@effect/platform-node"
+import { Console, Effect } from "effect"
+import { writeFileSync } from "node:fs"
+import { cpus } from "node:os"
+import { chart } from "./chart.js"
+import { US } from "./contenders.js"
+import type { Measure } from "./measure.js"
+import { measures } from "./measures/index.js"
+import { figure, type Result, runRounds } from "./rounds.js"
+
+const names = process.argv.slice(2)
+if (names.some((name) => !Object.hasOwn(measures, name))) {
+  console.error(`Usage: npm run bench [NAME…], with names from: ${Object.keys(measures).join(", ")}`)
+  process.exit(2)
+}
+
+const table = (name: string, { title, unit }: Measure, results: ReadonlyArray<Result>): string =>
+  [
+    `\n${title} (${name})\n`,
+    `| Contender | Median, ${unit} | Range | Ratio |`,
+    "| --- | --: | --: | --: |",
+    ...results.map(
+      ({ contender, least, median, most, ratio }) =>
+        `| ${contender} | ${figure(median)} | ${figure(least)} to ${figure(most)} | ${ratio.toFixed(2)} |`
+    )
+  ].join("\n")
+
+Effect.gen(function* () {
+  yield* Console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model}`)
+  const chosen = Object.entries(measures).filter(([name]) => names.length === 0 || names.includes(name))
+  const all = yield* Effect.forEach(chosen, ([name, measure]) =>
+    runRounds(name, measure).pipe(
+      Effect.tap((results) => Console.log(table(name, measure, results))),
+      Effect.map((results) => [measure, results] as const)
+    )
+  )
+  const compared = all.filter(([{ contenders }]) => contenders.includes(US))
+  if (names.length === 0) writeFileSync(new URL("../../docs/cost.svg", import.meta.url), chart(compared))
+}).pipe(NodeRuntime.runMain)

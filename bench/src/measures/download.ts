@@ -1,0 +1,34 @@
+import { TransactionService } from "@effect-inflight/core"
+import { TrackedClient } from "@effect-inflight/http"
+import { HttpClientRequest } from "@effect/platform"
+import { Effect, Layer, Stream } from "effect"
+import { startChild } from "../child.js"
+import { expectCount, type Measure } from "../measure.js"
+import { transports } from "../transports.js"
+
+const MIB = 1024 * 1024
+
+export const download: Measure = {
+  title: "Peak resident memory of a process that streams a download",
+  unit: "MiB",
+  contenders: Object.keys(transports).flatMap((name) => [`${name} 256 MiB`, `${name} 1024 MiB`]),
+  baseline: "fetch 256 MiB",
+  rounds: 1,
+  prepare: (contender) =>
+    Effect.gen(function* () {
+      const [name = "", size] = contender.split(" ")
+      const { hello: url } = yield* startChild<string>("upstream")
+      const context = yield* Layer.build(
+        Layer.merge(yield* Effect.fromNullable(transports[name]), TransactionService.layer())
+      )
+      return TrackedClient.stream(
+        HttpClientRequest.get(`${url}/mebibytes/${size}`),
+        (response) => response.stream
+      ).pipe(
+        Stream.runFold(0, (bytes, chunk) => bytes + chunk.length),
+        Effect.flatMap((bytes) => expectCount("bytes", bytes, Number(size) * MIB)),
+        Effect.map(() => process.resourceUsage().maxRSS / 1024),
+        Effect.provide(context)
+      )
+    })
+}

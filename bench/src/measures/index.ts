@@ -1,0 +1,20 @@
+import type { Measure } from "../measure.js"
+import { heap, quick, second, timeouts } from "./calls.js"
+import { cancelAll } from "./cancelAll.js"
+import { download } from "./download.js"
+import { fleetCancel, fleetList } from "./fleet.js"
+import { page } from "./page.js"
+import { server } from "./server.js"
+
+export const measures: Record<string, Measure> = {
+  quick,
+  second,
+  timeouts,
+  heap,
+  cancelAll,
+  server,
+  download,
+  page,
+  fleetCancel,
+  fleetList
+}

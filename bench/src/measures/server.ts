@@ -1,0 +1,40 @@
+import { Effect } from "effect"
+import { connect } from "node:net"
+import { startChild } from "../child.js"
+import type { Measure } from "../measure.js"
+
+const CONNECTIONS = 50
+const DURATION = 2000
+
+/** Asks again at each answer. A raw socket costs little, so the server is what limits the rate. */
+const hammer = (port: number, until: number): Promise<number> =>
+  new Promise((resolve, reject) => {
+    let answers = 0
+    const request = Buffer.from("GET / HTTP/1.1\r\nHost: bench\r\n\r\n")
+    const socket = connect(port, "127.0.0.1")
+      .on("error", reject)
+      .on("close", () => resolve(answers))
+    socket.write(request)
+    socket.on("data", (answer) => {
+      if (!answer.toString().endsWith("hello")) return reject(new Error(`Unexpected answer: ${answer.toString()}`))
+      answers++
+      if (performance.now() < until) socket.write(request)
+      else socket.destroy()
+    })
+  })
+
+export const server: Measure = {
+  title: "A hello-world server",
+  unit: "requests/s",
+  contenders: ["no middleware", "TrackedServer.middleware", "Effect.timeout middleware"],
+  baseline: "no middleware",
+  rounds: 11,
+  prepare: (contender) =>
+    Effect.map(startChild<number>("server", contender), ({ hello: port }) =>
+      Effect.promise(async () => {
+        const start = performance.now()
+        const counts = await Promise.all(Array.from({ length: CONNECTIONS }, () => hammer(port, start + DURATION)))
+        return (counts.reduce((a, b) => a + b) * 1000) / (performance.now() - start)
+      })
+    )
+}
