@@ -28,7 +28,12 @@ const conditions = (filter: Filter): Array<Predicate.Predicate<Call>> => {
   }
   if (olderThan !== undefined) {
     const age = toMillis("filter.olderThan", olderThan)
-    all.push((call) => call.now() - call.startedAt >= age)
+    // Reading a clock is most of the cost of a scan, so each is read once.
+    const times = new Map<Call["clock"], number>()
+    all.push((call) => {
+      if (!times.has(call.clock)) times.set(call.clock, call.now())
+      return (times.get(call.clock) as number) - call.startedAt >= age
+    })
   }
   return all
 }

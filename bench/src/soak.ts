@@ -1,0 +1,12 @@
+// npm run soak: a million calls, then 50,000 over HTTP. It fails on a lost outcome, a growing heap or a socket left busy.
+import { TransactionService } from "@effect-inflight/core"
+import { NodeRuntime } from "@effect/platform-node"
+import { Effect } from "effect"
+import { soakCore } from "./soak/core.js"
+import { soakHttp } from "./soak/http.js"
+
+Effect.forEach([soakCore, soakHttp], (phase) => Effect.provide(Effect.scoped(phase), TransactionService.layer())).pipe(
+  Effect.disconnect,
+  Effect.timeout("10 minutes"),
+  NodeRuntime.runMain
+)
