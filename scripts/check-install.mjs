@@ -3,7 +3,8 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
-import { packages, pnpm, root, run } from "./run.mjs"
+import { tarballs } from "./pack.mjs"
+import { bin, packages, root, run } from "./run.mjs"
 
 const program = `
 ${packages.map((name) => `import "@effect-inflight/${name}"`).join("\n")}
@@ -24,7 +25,6 @@ if (error._tag !== "TimeoutError") throw error
 
 const scratch = mkdtempSync(join(tmpdir(), "inflight-install-"))
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }))
-const bin = (name) => join(root, "node_modules/.bin", name)
 
 const tryInstall = (name, specs) => {
   const cwd = join(scratch, name)
@@ -39,13 +39,10 @@ const tryInstall = (name, specs) => {
   console.log(`Installing from ${name} works.`)
 }
 
-const tarballs = packages.map((name) => {
-  const tarball = join(scratch, `${name}.tgz`)
-  pnpm(["pack", "--out", tarball], { cwd: join(root, "packages", name), stdio: ["ignore", "ignore", 2] })
+for (const tarball of tarballs) {
   run(bin("publint"), ["--strict", tarball])
   run(bin("attw"), ["--profile", "esm-only", "--format", "ascii", "--quiet", tarball])
-  return tarball
-})
+}
 tryInstall("tarballs", tarballs)
 // This one installs the last commit, not the working tree.
 tryInstall("git", [`git+${pathToFileURL(root).href.replace(/\/$/, "")}`])

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
+import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 
 export const root = fileURLToPath(new URL("..", import.meta.url))
@@ -8,6 +9,8 @@ export const manifest = JSON.parse(readFileSync(new URL("../package.json", impor
 
 /** The published packages, each after those that it imports. */
 export const packages = ["core", "http", "fleet", "admin"]
+
+export const bin = (name) => join(root, "node_modules/.bin", name)
 
 /** Runs a command to its end. Its output goes to stderr, which leaves stdout to the program that follows a set-up. */
 export const run = (command, args, options = {}) => {

@@ -1,7 +1,7 @@
-import { TransactionService } from "@effect-inflight/core"
-import { Fleet } from "@effect-inflight/fleet"
+import { type Service, TransactionService } from "@effect-inflight/core"
+import { Fleet, type FleetService } from "@effect-inflight/fleet"
 import { RedisFleet } from "@effect-inflight/fleet/redis"
-import { Context, Effect, Layer } from "effect"
+import { Context, Effect, Layer, type Scope } from "effect"
 import { redisServer } from "../../../support/redisServer.js"
 import { startCallers } from "../callers.js"
 import { startChild } from "../child.js"
@@ -14,7 +14,7 @@ const REPEATS = 21
 export const sharedTime = (): number => Number(process.hrtime.bigint()) / 1e6
 
 /** Joins a fleet with 1,000 calls in flight. */
-export const join = (url: string) =>
+export const join = (url: string): Effect.Effect<{ service: Service; fleet: FleetService }, never, Scope.Scope> =>
   Effect.gen(function* () {
     const context = yield* Layer.build(Layer.provideMerge(RedisFleet.layer({ url }), TransactionService.layer()))
     const [service, fleet] = [Context.get(context, TransactionService), Context.get(context, Fleet)]
