@@ -154,6 +154,17 @@ describe("the work does not notice", () => {
     expect(yield* waiting.value).toBe("failure")
   })
 
+  test("whoever joins a handle gets the work's changes, and nothing else of its starter's", function* (service) {
+    const User = Context.GenericTag<string>("User")
+    const [changed, inherited] = [FiberRef.unsafeMake("initial"), FiberRef.unsafeMake("initial")]
+    const starter = yield* service
+      .start(FiberRef.set(changed, "work"))
+      .pipe(Effect.provideService(User, "starter"), Effect.locally(inherited, "starter"), Effect.fork)
+    const handle = yield* Effect.flatten(Fiber.await(starter))
+    const joiner = Effect.zipRight(handle.join, Effect.all([User, FiberRef.get(inherited), FiberRef.get(changed)]))
+    expect(yield* Effect.provideService(joiner, User, "joiner")).toEqual(["joiner", "initial", "work"])
+  })
+
   test("a FiberRef with a join of its own is joined by it", function* (service) {
     const sum = FiberRef.unsafeMake(0, { fork: () => 0, join: (parent, child) => parent + child })
     yield* FiberRef.set(sum, 2)

@@ -1,6 +1,6 @@
 import { Transaction, TransactionService } from "@effect-inflight/core"
 import { describe, expect } from "@effect/vitest"
-import { Duration, Effect, Fiber, Option, TestClock } from "effect"
+import { Clock, Duration, Effect, Fiber, Option, TestClock } from "effect"
 import { caller, idle, recorder, test } from "./harness.js"
 
 describe("children end with their parent", () => {
@@ -27,6 +27,27 @@ describe("children end with their parent", () => {
       expect(seen.names()).toEqual(["TimedOut:Deadline", "TimedOut:Inherited", "TimedOut:Inherited"])
     })
   }
+
+  test("a child made after the deadline, before the alarm has rung, times out with its parent and is not retried", function* (service) {
+    // As on a busy event loop, the time runs ahead of the timers.
+    const timers = yield* TestClock.testClock()
+    let ahead = 0n
+    const clock: Clock.Clock = Object.assign(Clock.make(), {
+      sleep: (duration) => timers.sleep(duration),
+      unsafeCurrentTimeNanos: () => timers.unsafeCurrentTimeNanos() + ahead
+    })
+    const seen = recorder()
+    let started = 0
+    const child = service.run(
+      Effect.sync(() => started++),
+      seen.options
+    )
+    const work = Effect.suspend(() => ((ahead = 50_000_000n), Effect.retry(child, { times: 5 })))
+    const parent = yield* caller(Effect.withClock(service.run(work, { timeout: 40, ...seen.options }), clock))
+    yield* TestClock.adjust(40)
+    expect((yield* parent.error).reason).toBe("Deadline")
+    expect([started, seen.names()]).toEqual([0, ["TimedOut:Deadline", "TimedOut:Inherited"]])
+  })
 
   test("a cancelled parent passes on its reason and details, and its children are counted", function* (service) {
     const seen = recorder()

@@ -80,7 +80,7 @@ export class Alarms {
 
   /**
    * Waits until `subscribe` calls back, and for `millis` at most. Unlike an `Effect.timeout` in the waiting fiber, this
-   * also holds in an uninterruptible region.
+   * also holds in an uninterruptible region. A `subscribe` that calls back at once must leave nothing to undo.
    */
   waitAtMost(clock: Clock.Clock, millis: number, subscribe: (done: () => void) => () => void): Effect.Effect<void> {
     if (millis <= 0) return Effect.void

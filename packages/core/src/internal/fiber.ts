@@ -87,13 +87,31 @@ export const fork = <A, E>(
   }
 }
 
-/** Brings a fiber's FiberRef changes since `initial` into the current fiber, or is `undefined` when it made none. */
+/** What every FiberRef has, but Effect leaves out of its type. */
+interface Mergeable {
+  diff(before: unknown, after: unknown): unknown
+  patch(change: unknown): (value: unknown) => unknown
+  join(own: unknown, other: unknown): unknown
+}
+
+/**
+ * Brings a fiber's FiberRef changes since `initial` into the current fiber, or is `undefined` when it made none.
+ * `inheritAll` would also bring what the fiber inherited, and give whoever joins a handle the services of its starter.
+ */
 export const changesOf = (fiber: AnyFiber, initial: FiberRefs.FiberRefs): Effect.Effect<void> | undefined => {
-  for (const [ref, history] of fiber.getFiberRefs().locals) {
-    if (history === initial.locals.get(ref) || ref === FiberRef.currentRuntimeFlags) continue
-    if (history[0][1] !== FiberRefs.getOrDefault(initial, ref)) return fiber.inheritAll
+  let changes: Effect.Effect<void> | undefined = undefined
+  for (const [key, history] of fiber.getFiberRefs().locals) {
+    if (history === initial.locals.get(key) || key === FiberRef.currentRuntimeFlags) continue
+    const ref = key as FiberRef.FiberRef<unknown> & Mergeable
+    const before = FiberRefs.getOrDefault(initial, ref)
+    if (history[0][1] === before) continue
+    const patch = ref.patch(ref.diff(before, history[0][1]))
+    changes = Effect.zipRight(
+      changes ?? Effect.void,
+      FiberRef.update(ref, (own) => ref.join(own, patch(own)))
+    )
   }
-  return undefined
+  return changes
 }
 
 /** Forks root fibers that tell time by `clock` and hold on to nothing of any caller. */

@@ -86,6 +86,9 @@ export class Lifecycle {
     if (signal !== undefined) this.signals.watch(signal, call)
     const ring = (): void => void this.settle([call], timedOut(call.nextLimit))
     call.alarm = this.alarms.set({ clock: call.clock, due: call.due, ring }, call.startedAt)
+    // A child that inherits a spent deadline waits, unstarted, for the alarm that is about to end its parent. Refusing it
+    // at once would make the parent fail instead of time out, and a retry of it would spin and starve that alarm.
+    if (call.deadline <= call.startedAt) return call
     this.launch(call, runtime, span === undefined ? work : Effect.withParentSpan(work, span))
     return call
   }
@@ -106,7 +109,7 @@ export class Lifecycle {
   private refusal(call: Call, nested: boolean): Verdict | undefined {
     const { signal } = call.plan.options
     if (signal?.aborted) return cancelled("Requested", signal.reason)
-    if (Math.min(call.deadline, call.due()) <= call.startedAt) return timedOut(call.nextLimit)
+    if (call.due() <= call.startedAt && call.nextLimit !== "Inherited") return timedOut(call.nextLimit)
     if (nested) return undefined
     if (this.draining) return cancelled("Shutdown")
     return this.registry.topLevel >= this.settings.maxInFlight ? cancelled("Overloaded") : undefined
@@ -158,6 +161,7 @@ export class Lifecycle {
     this.recent.note(call, verdict)
     reached.push(call)
 
+    // Effect delivers an interruption in a later task, so no finalizer runs in the middle of a `settle`.
     if (call.fiber === undefined) this.end(call)
     else if (verdict._tag === "TimedOut" || verdict._tag === "Cancelled") Fibers.interrupt(call.fiber)
   }

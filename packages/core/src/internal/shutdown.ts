@@ -25,8 +25,8 @@ const until = (lifecycle: Lifecycle, clock: Clock.Clock, millis: number, holds: 
       body: () =>
         lifecycle.alarms.waitAtMost(clock, end - timeOn(clock), (done) => {
           const watcher = (): void => void (holds() && done())
-          lifecycle.watchers.add(watcher)
-          watcher()
+          if (holds()) done()
+          else lifecycle.watchers.add(watcher)
           return () => lifecycle.watchers.delete(watcher)
         }),
       step: () => {}
