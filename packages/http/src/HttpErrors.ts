@@ -5,6 +5,8 @@
 import * as Core from "@effect-inflight/core"
 import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 
 /** The body of a 504. */
@@ -50,7 +52,7 @@ export const Timeout: Schema.Schema<Core.TimeoutError, TimeoutBody> = Schema.tra
 ).annotations(HttpApiSchema.annotations({ status: 504, description: "The request ran out of time" }))
 
 /** `Cancelled`, with status 503. */
-export const Cancelled: Schema.Schema<Core.Cancelled, CancelledBody> = Schema.transform(
+export const Cancelled: Schema.Schema<Core.Cancelled, CancelledBody> = Schema.transformOrFail(
   Schema.TaggedStruct("Cancelled", {
     ...call,
     reason: Schema.Literal("Requested", "CallerLeft", "ParentEnded", "ConnectionLost", "Shutdown", "Overloaded"),
@@ -59,20 +61,24 @@ export const Cancelled: Schema.Schema<Core.Cancelled, CancelledBody> = Schema.tr
   Schema.declare(Core.isCancelled),
   {
     decode: ({ elapsed, reason, started, transactionId }) =>
-      new Core.Cancelled({
+      Effect.succeed(
+        new Core.Cancelled({
+          transactionId,
+          description: undefined,
+          elapsed: Duration.millis(elapsed),
+          reason,
+          details: undefined,
+          started
+        })
+      ),
+    // Inside a request's call the handler has run, even if the child that was cancelled never did.
+    encode: ({ _tag, elapsed, reason, started, transactionId }) =>
+      Effect.map(Core.Transaction.current, (request) => ({
+        _tag,
         transactionId,
-        description: undefined,
-        elapsed: Duration.millis(elapsed),
+        elapsed: Duration.toMillis(elapsed),
         reason,
-        details: undefined,
-        started
-      }),
-    encode: ({ _tag, elapsed, reason, started, transactionId }) => ({
-      _tag,
-      transactionId,
-      elapsed: Duration.toMillis(elapsed),
-      reason,
-      started
-    })
+        started: started || Option.isSome(request)
+      }))
   }
 ).annotations(HttpApiSchema.annotations({ status: 503, description: "The request was cancelled or refused" }))

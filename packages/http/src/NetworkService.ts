@@ -18,7 +18,7 @@ import { type Address, join, parseBase } from "./internal/address.js"
 import { describe, publicUrl } from "./internal/description.js"
 import { exchange } from "./internal/exchange.js"
 import { Ambient, checkDefaults, checkTransfer, illegal, merge } from "./internal/options.js"
-import { decodeReply, isConnectionLost } from "./internal/reply.js"
+import { decodeReply, isConnectionLost, withoutRequest } from "./internal/reply.js"
 import type { RemoteError } from "./RemoteError.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
@@ -113,12 +113,15 @@ const make = (
     ): Effect.Effect<A, NetworkService.Failure> =>
       Effect.gen(function* () {
         const request = yield* toRequest(address, yield* envelope.wrap(payload, { transaction, path }))
-        const response = yield* Effect.tapError(exchange(client, request, all), (error) => {
-          if (onConnectionLost === "keep" || !isConnectionLost(error)) return Effect.void
-          // Out of the group first, so that this call keeps the transport's error.
-          ids.delete(transaction.id)
-          return cancelAll({ reason: "ConnectionLost", details: error })
-        })
+        const response = yield* Effect.tapError(
+          Effect.mapError(exchange(client, request, all), withoutRequest),
+          (error) => {
+            if (onConnectionLost === "keep" || !isConnectionLost(error)) return Effect.void
+            // Out of the group first, so that this call keeps the transport's error.
+            ids.delete(transaction.id)
+            return cancelAll({ reason: "ConnectionLost", details: error })
+          }
+        )
         const unwrap = (body: unknown): ReturnType<Envelope["unwrap"]> =>
           envelope.unwrap(body, { transaction, path, status: response.status })
         return yield* decodeReply(response, unwrap, schema)

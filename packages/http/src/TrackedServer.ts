@@ -7,6 +7,7 @@ import type * as HttpApp from "@effect/platform/HttpApp"
 import * as HttpLayerRouter from "@effect/platform/HttpLayerRouter"
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import * as Cause from "effect/Cause"
 import * as Chunk from "effect/Chunk"
 import type { DurationInput } from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -41,12 +42,15 @@ const isRouter = (app: unknown): app is HttpRouter.HttpRouter<unknown, unknown> 
 /**
  * Wraps a router or any other app; it also fits `HttpRouter.use`. A timeout is answered with 504, a cancellation with
  * 503, and a malformed deadline header with 400. Do not give it to `HttpServer.serve` as its middleware: there the
- * response has already been sent.
+ * response has already been sent. A bad `timeout` throws here, at start-up, rather than failing every request.
  */
-export const middleware =
-  (options: Options = {}) =>
-  <E, R>(app: HttpApp.Default<E, R>): HttpApp.Default<E, R | TransactionService | Scope> =>
-    track(isRouter(app) ? guardedFor<E, R>(app, app) : app, options)
+export const middleware = (
+  options: Options = {}
+): (<E, R>(app: HttpApp.Default<E, R>) => HttpApp.Default<E, R | TransactionService | Scope>) => {
+  const checked = Effect.runSyncExit(checkDefaults({ timeout: options.timeout }))
+  if (checked._tag === "Failure") throw Cause.squash(checked.cause)
+  return <E, R>(app: HttpApp.Default<E, R>) => track(isRouter(app) ? guardedFor<E, R>(app, app) : app, options)
+}
 
 /** The middleware for `HttpApiBuilder.serve`, to which it is provided. */
 export const layerHttpApi = (options: Options = {}): Layer.Layer<never, never, TransactionService> =>

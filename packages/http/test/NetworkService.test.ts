@@ -2,6 +2,7 @@ import { Outcome } from "@effect-inflight/core"
 import { Envelope, NetworkService, TrackedClient } from "@effect-inflight/http"
 import { describe, expect } from "@effect/vitest"
 import { Cause, Effect, Exit, Fiber, Option, Schema, Scope } from "effect"
+import { inspect } from "node:util"
 import { text } from "node:stream/consumers"
 import { recorder, serve, test, transports } from "./harness.js"
 
@@ -109,8 +110,8 @@ describe.each(Object.keys(transports))("over %s", (name) => {
     Effect.gen(function* () {
       const held: Array<any> = []
       const server = yield* serve((request, response) => {
-        if (request.url === "/reset") response.destroy()
-        else if (request.url === "/cut") response.write("{", () => response.destroy())
+        if (request.url?.startsWith("/reset")) response.destroy()
+        else if (request.url?.startsWith("/cut")) response.write("{", () => response.destroy())
         else if (request.url === "/fault") response.writeHead(500).end("too long")
         else held.push(response)
       })
@@ -129,7 +130,8 @@ describe.each(Object.keys(transports))("over %s", (name) => {
       `with "cancel", a ${path} connection cancels the service's other calls and no more`,
       function* () {
         const { results, service } = yield* group("cancel")
-        const error = yield* Effect.flip(service.call(path, {}, any))
+        const error = yield* Effect.flip(service.call(`${path}?key=secret`, { card: "secret" }, any))
+        expect(JSON.stringify(error) + inspect(error, { depth: 8 })).not.toContain("secret")
         expect(error._tag).toMatch(/^Re(quest|sponse)Error$/)
         const [first, second, other] = yield* results
         expect([first.reason, second.reason, other]).toEqual(["ConnectionLost", "ConnectionLost", 1])

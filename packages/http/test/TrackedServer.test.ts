@@ -51,6 +51,11 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
   const start = (handler, options = {}, route?) =>
     launch(Layer.provideMerge(mounts[mount](handler, options, route), nodeServer()))
 
+  test("a bad timeout fails at start-up", function* () {
+    const cause = yield* Effect.flip(Effect.sandbox(Effect.suspend(() => start(minutesLeft, { timeout: "10s" }))))
+    expect(String(cause)).toContain('IllegalArgumentException: timeout is "10s"')
+  })
+
   test("a request is a call with a description and labels, unless it is skipped", function* () {
     const look = Effect.map(Transaction.current, (call) =>
       text(Option.match(call, { onNone: () => "none", onSome: (c) => `${c.description} ${c.labels.user}` }))
@@ -392,4 +397,21 @@ describe.each(Object.keys(transports))("an HttpApi that declares the errors, ove
     },
     { transport: transports[name] }
   )
+})
+
+test("an HttpApi in a layer router says that its handler started, though the cancelled child did not", function* (service) {
+  const api = HttpApi.make("api")
+    .add(HttpApiGroup.make("all").add(HttpApiEndpoint.get("pay", "/pay")))
+    .addError(HttpErrors.Cancelled)
+  const unstarted = service.run(Effect.never, { signal: AbortSignal.abort() })
+  const routes = Layer.provide(
+    HttpLayerRouter.addHttpApi(api),
+    HttpApiBuilder.group(api, "all", (handlers) => handlers.handle("pay", () => unstarted))
+  )
+  const serving = HttpLayerRouter.serve(Layer.merge(routes, TrackedServer.layerRouter()), {
+    disableLogger: true,
+    disableListenLog: true
+  })
+  const { body, status } = yield* request(`${yield* launch(Layer.provideMerge(serving, nodeServer()))}/pay`).reply
+  expect([status, JSON.parse(body).started]).toEqual([503, true])
 })

@@ -1,11 +1,13 @@
-import type { HttpClientError, ResponseError } from "@effect/platform/HttpClientError"
-import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import { type HttpClientError, RequestError, ResponseError } from "@effect/platform/HttpClientError"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import { fromWeb, type HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { RemoteError } from "../RemoteError.js"
+import { publicUrl } from "./description.js"
 import { isOk, statusError } from "./httpStatus.js"
 import { notJson } from "./response.js"
 
@@ -37,6 +39,24 @@ export const decodeReply = <A, I>(
       })
     )
   })
+
+/** The same error without payload, headers or query, since it may become the `details` of other people's calls. */
+export const withoutRequest = (error: HttpClientError): HttpClientError => {
+  const request = HttpClientRequest.make(error.request.method)(publicUrl(error.request.url))
+  const common = {
+    request,
+    cause: error.cause,
+    ...(error.description !== undefined && { description: error.description })
+  }
+  if (error._tag === "RequestError") return new RequestError({ ...common, reason: error.reason })
+  // A web Response takes no other status.
+  const status = Math.min(Math.max(error.response.status, 200), 599)
+  return new ResponseError({
+    ...common,
+    reason: error.reason,
+    response: fromWeb(request, new Response(null, { status }))
+  })
+}
 
 const codeOf = (error: unknown): string => {
   if (Predicate.hasProperty(error, "code") && Predicate.isString(error.code)) return error.code
