@@ -1,5 +1,6 @@
 import type { Fleet } from "@effect-inflight/fleet"
 import type * as HttpApp from "@effect/platform/HttpApp"
+import * as HttpMiddleware from "@effect/platform/HttpMiddleware"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import * as Effect from "effect/Effect"
@@ -22,8 +23,6 @@ export interface Options {
   readonly prefix?: string | undefined
 }
 
-const notFound = HttpServerResponse.empty({ status: 404 })
-
 /**
  * The page and its API. The app matches the full path, so mount it with `includePrefix: true`, or serve it on a port of
  * its own. Keep it outside the tracking middleware, or in its `skip`: otherwise overload locks the operator out. A bad
@@ -34,6 +33,8 @@ export const make = (options: Options): Effect.Effect<HttpApp.Default, never, Fl
     const prefix = readPrefix(options.prefix ?? "/inflight")
     const api = yield* makeApiApp(readTokens(options.token, options.readToken), prefix)
     const page = makePage()
+    const hint = `Not found. The admin page is at ${prefix}/, and its app must be mounted there with includePrefix: true.`
+    const notFound = HttpServerResponse.text(hint, { status: 404 })
 
     const route = (request: HttpServerRequest): HttpApp.Default => {
       const target = below(prefix, request.url)
@@ -41,7 +42,11 @@ export const make = (options: Options): Effect.Effect<HttpApp.Default, never, Fl
       if (target.path === "/") return request.method === "GET" || request.method === "HEAD" ? page : notFound
       return api.pipe(
         Effect.provideService(HttpServerRequest, request.modify({ url: target.path + target.search })),
-        Effect.catchTag("RouteNotFound", () => notFound)
+        Effect.catchTag("RouteNotFound", () => notFound),
+        // An open page asks four times a second, which would bury the rest of an access log.
+        Effect.tap(({ status }) =>
+          request.method === "GET" && status === 200 ? HttpMiddleware.withLoggerDisabled(Effect.void) : Effect.void
+        )
       )
     }
     return Effect.map(Effect.flatMap(HttpServerRequest, route), protect)

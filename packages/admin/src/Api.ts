@@ -44,9 +44,15 @@ const Query = Schema.Struct({
   description: Schema.optional(Schema.String.annotations({ description: "text that the description contains" })),
   olderThan: Schema.optional(Durations.FromText),
   limit: Schema.optional(
-    Schema.NumberFromString.pipe(Schema.int(), Schema.nonNegative()).annotations({
-      description: "the most calls for each instance; 500 by default"
-    })
+    Schema.compose(
+      Schema.String.pipe(
+        Schema.pattern(/^\d{1,15}$/, {
+          description: "the most calls for each instance; 500 by default",
+          message: () => "must be a whole number, 0 or more"
+        })
+      ),
+      Schema.NumberFromString
+    )
   )
 }).annotations({ parseOptions: { onExcessProperty: "error" } })
 

@@ -8,6 +8,7 @@ import {
   HttpApiEndpoint,
   HttpApiGroup,
   HttpLayerRouter,
+  HttpMiddleware,
   HttpRouter,
   HttpServer,
   HttpServerResponse
@@ -43,7 +44,7 @@ it.each([undefined, "/", "/ops/calls/"])(
     const { ask, origin } = await backend({ prefix })
     const statuses = await Promise.all(["", "/", "?label=a:b", "/api/stats", "/api", "/other"].map((path) => ask(path)))
     expect(statuses.map(({ status }) => status)).toEqual([200, 200, 200, 200, 404, 404])
-    expect((await fetch(`${origin}/inflighter/api/stats`)).status).toBe(404)
+    expect(await (await fetch(`${origin}/inflighter/api/stats`)).text()).toMatch(/^Not found. The admin page is at/)
   }
 )
 
@@ -67,6 +68,16 @@ it("no answer may be cached or framed, and the page holds no data and names no o
   }
   expect(page.headers.get("content-security-policy")).not.toMatch(/unsafe|https?:|\*/)
   expect(page.text).not.toMatch(/private matter|(src|href)="(?!data:)/)
+})
+
+it("an access log gets refusals and cancels, but not the page's polling", async () => {
+  const { ask, cancel, logs } = await backend({ serve: (admin) => HttpServer.serve(admin, HttpMiddleware.logger) })
+  await ask("/api/stats")
+  await ask("/api/stats", {}, "wrong")
+  await cancel({ all: true })
+  await expect
+    .poll(() => logs.map((line) => line.slice(0, 15)))
+    .toEqual(["Sent HTTP respo", "Admin cancelled", "Sent HTTP respo"])
 })
 
 describe("in an existing server it keeps answering under overload and in a drain", () => {

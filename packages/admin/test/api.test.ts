@@ -38,7 +38,7 @@ describe("listing", () => {
     ["label=user", /^label: is "user", but must be key:value$/],
     ["label=a:1&label=a:2", /^label: gives "a" two values$/],
     ["label=__proto__:x", /^label.__proto__: is unexpected/],
-    ["limit=-1", /^limit: /],
+    ["limit=-1", /^limit: must be a whole number, 0 or more$/],
     ["limit=many", /^limit: /],
     ["labels=user:42", /^labels: is unexpected/],
     ["description=a&description=b", /^description: /]
@@ -75,6 +75,9 @@ describe("cancelling", () => {
   it.each([
     ["", "must be JSON"],
     ['{"all":true', "must be JSON"],
+    ['{"filter":{"labels":{"user":"7"},"l\\u0061bels" :{"user":"42"}}}', "twice"],
+    ['{"filter":{"labels":{"user":"7","user":"42"}}}', 'the key "user" twice'],
+    [`{"all":true,"details":${"[".repeat(64)}${"]".repeat(64)}}`, "at most 64 deep"],
     ["null", "The body"],
     ["[]", "The body"],
     [{}, "none of them"],
@@ -101,6 +104,14 @@ describe("cancelling", () => {
     await hang({ description: "a call", labels: { user: "42" } })
     expect(await cancel(body)).toMatchObject({ status: 400, body: { message: expect.stringContaining(message) } })
     expect(await running()).toBe(1)
+  })
+
+  it("a query is refused, lest it be taken for a filter; keys may repeat in different objects and in text", async () => {
+    const { ask, cancel, hang } = await backend()
+    await hang()
+    expect((await ask("/api/cancel?label=user:7", { method: "POST", body: '{"all":true}' })).status).toBe(400)
+    const details = [{ all: '"all":{' }, { all: "all" }]
+    expect((await cancel({ details, all: true })).body.cancelled).toBe(1)
   })
 
   it("a body of 64 KiB passes, and a longer one is a 413, also while it is still being sent", async () => {

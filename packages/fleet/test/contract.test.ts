@@ -118,6 +118,19 @@ for (const [name, make] of Object.entries(implementations)) {
       expect(valuesOf(yield* Effect.provide(Fleet.cancelAll(), context))).toEqual([1])
     })
 
+    test("a condition that is a getter counts like any other", function* () {
+      const { fleet, hang } = yield* make()
+      for (const user of ["1", "2"]) yield* hang({ description: "job", labels: { user } })
+      class OfUser {
+        description = "job"
+        get labels() {
+          return { user: "1" }
+        }
+      }
+      yield* eventually(fleet.list({ olderThan: 500 }), (list) => expect(valuesOf(list)[0].total).toBe(2))
+      expect(valuesOf(yield* fleet.cancelWhere(new OfUser()))).toEqual([1])
+    })
+
     test("a bad filter or option is a defect, and nothing is cancelled", function* () {
       const { fleet, hang, service } = yield* make()
       yield* hang()

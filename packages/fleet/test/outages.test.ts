@@ -2,6 +2,7 @@ import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { once } from "node:events"
+import { type AddressInfo, connect, createServer } from "node:net"
 import { freePort, kill, redisServer } from "../../../support/redisServer.js"
 import {
   client,
@@ -137,5 +138,31 @@ describe.skipIf(!hasRedis)("when Redis is down", () => {
     yield* Effect.promise(() => admin.sendCommand(["CLIENT", "UNPAUSE"]))
     yield* runningIs(fleet, [1])
     expect(logs.join()).toContain("arrived too late")
+  })
+})
+
+describe.skipIf(!hasRedis)("over a slow link", () => {
+  test("a cancel reaches a call that started just before it", function* () {
+    const { port, url } = yield* redisServer()
+    const proxy = createServer((near) => {
+      const far = connect(port, "127.0.0.1")
+      for (const [from, to] of [
+        [near, far],
+        [far, near]
+      ] as const) {
+        from
+          .on("data", (chunk) => setTimeout(() => to.write(chunk), 150))
+          .on("error", () => {})
+          .on("close", () => to.destroy())
+      }
+    })
+    yield* Effect.acquireRelease(
+      Effect.promise(() => once(proxy.listen(0, "127.0.0.1"), "listening")),
+      () => Effect.sync(() => proxy.close())
+    )
+    const distant = yield* joined(`redis://127.0.0.1:${(proxy.address() as AddressInfo).port}`, { instance: "a" })
+    const { fleet } = yield* joined(url, { instance: "b" })
+    yield* distant.hang()
+    expect(valuesOf(yield* fleet.cancelAll())).toEqual([1, 0])
   })
 })

@@ -11,7 +11,7 @@ import * as Schema from "effect/Schema"
 import type { Scope } from "effect/Scope"
 import { Api, Authorization } from "../Api.js"
 import { CancelRequest } from "../CancelRequest.js"
-import { readJson } from "./body.js"
+import { readJson, refuse } from "./body.js"
 import { cancel } from "./cancel.js"
 import type { AccessOf } from "./tokens.js"
 
@@ -29,7 +29,6 @@ export const makeApiApp = (
 ): Effect.Effect<HttpApp.Default<RouteNotFound>, never, Fleet | Scope> =>
   Effect.gen(function* () {
     const fleet = yield* Fleet
-    const scope = yield* Effect.scope
     const description = { ...OpenApi.fromApi(Api), servers: [{ url: prefix || "/" }] }
 
     const handlers = HttpApiBuilder.group(Api, "calls", (calls) =>
@@ -42,7 +41,8 @@ export const makeApiApp = (
         .handleRaw("cancel", ({ request }) =>
           Effect.gen(function* () {
             if (accessOf(request) !== "cancel") return yield* new Forbidden()
-            const decoded = Schema.decodeUnknown(CancelRequest)(yield* readJson(request, scope))
+            if (request.url.includes("?")) return yield* refuse("A cancel takes no query: put the filter in the body")
+            const decoded = Schema.decodeUnknown(CancelRequest)(yield* readJson(request))
             return yield* cancel(
               fleet,
               yield* Effect.catchAll(decoded, (error) => HttpApiDecodeError.refailParseError(error))

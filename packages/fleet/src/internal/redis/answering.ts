@@ -44,7 +44,7 @@ export const answer = (
   if (request.op === "stats") return Effect.flatMap(member.stats, reply)
   if (request.op === "recent") return Effect.flatMap(member.recent, reply)
 
-  // The question may have waited in a buffer while this process, or Redis, was frozen. The round trip is added because
+  // The question may have waited in a buffer while this process, or Redis, was frozen. The round trip counts because
   // a freeze can also fall between Redis telling the time and this process hearing it.
   return Effect.suspend(() => {
     const asked = performance.now()
@@ -52,11 +52,8 @@ export const answer = (
       const roundTrip = performance.now() - asked
       if (time + roundTrip >= question.expiresAt)
         return Effect.logWarning(`RedisFleet ignored a ${request.op} that arrived too late`)
-      // Doubt about a short round trip goes to the cancel, which must reach every call that started before it.
-      return Effect.flatMap(
-        cancel(member, request, time - question.sentAt + (roundTrip > PROMPT ? roundTrip : 0)),
-        reply
-      )
+      // The cancel is at least as old as either figure. Any doubt goes to it: it must reach every call from before it.
+      return Effect.flatMap(cancel(member, request, Math.max(time - question.sentAt, roundTrip)), reply)
     })
   })
 }

@@ -3,6 +3,7 @@
  * defect and not a warning in the log of every member.
  */
 import { type CancelOptions, Filter, type Service } from "@effect-inflight/core"
+import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -24,10 +25,15 @@ const Summaries = Schema.Array(Summary)
 /** JSON has no infinity. */
 const finite = (value: number): number => Math.min(value, Number.MAX_SAFE_INTEGER)
 
-const toWire = ({ olderThan, ...rest }: Filter): Protocol.Filter =>
-  olderThan === undefined ? rest : { ...rest, olderThan: finite(Duration.toMillis(olderThan)) }
+// By name, because a spread would drop a condition that is a getter, and so widen a cancel.
+const toWire = ({ description, labels, olderThan, parentId }: Filter): Protocol.Filter => ({
+  description,
+  labels,
+  parentId,
+  olderThan: olderThan === undefined ? undefined : finite(Duration.toMillis(olderThan))
+})
 
-/** No call has this id, or this parent. */
+/** No call has this id, so cancelling it only checks the options. */
 const NOBODY = 0
 
 const checkOptions = (
@@ -50,7 +56,9 @@ export const toService = (member: Member, ask: Ask): FleetService => ({
     Effect.gen(function* () {
       const limit = options?.limit
       yield* Filter.validate(filter)
-      yield* member.list({ parentId: NOBODY }, { limit })
+      if (limit !== undefined && !(limit >= 0 && Number.isInteger(finite(limit)))) {
+        throw new Cause.IllegalArgumentException(`limit is ${limit}, but must be a whole number, 0 or more`)
+      }
       return yield* ask({ op: "list", filter: toWire(filter), limit: limit && finite(limit) }, Listing)
     }),
   stats: ask({ op: "stats" }, Stats),
