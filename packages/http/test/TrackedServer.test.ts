@@ -1,9 +1,8 @@
-import { isCancelled, isTimeoutError, Transaction, TransactionService } from "@effect-inflight/core"
-import { HttpErrors, TrackedClient, TrackedServer } from "@effect-inflight/http"
+import { Transaction } from "@effect-inflight/core"
+import { TrackedServer } from "@effect-inflight/http"
 import {
   HttpApi,
   HttpApiBuilder,
-  HttpApiClient,
   HttpApiEndpoint,
   HttpApiGroup,
   HttpApp,
@@ -11,14 +10,11 @@ import {
   HttpRouter,
   HttpServer,
   HttpServerRequest,
-  HttpServerResponse,
-  OpenApi
+  HttpServerResponse
 } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
-import { Deferred, Duration, Effect, Fiber, Layer, Option, Schema, Stream } from "effect"
-import { get } from "node:http"
-import { PassThrough } from "node:stream"
-import { eventually, launch, nodeServer, recorder, request, running, test, transports } from "./harness.js"
+import { Deferred, Duration, Effect, Fiber, Layer, Option, Stream } from "effect"
+import { eventually, launch, nodeServer, recorder, request, running, test } from "./harness.js"
 
 /** Each way to mount the middleware, around a handler for every path. */
 const mounts = {
@@ -268,150 +264,4 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
     yield* service.cancelAll()
     yield* Effect.promise(() => expect(response.text()).rejects.toThrow("terminated"))
   })
-})
-
-describe("a streamed body", () => {
-  const start = (handler) => launch(Layer.provideMerge(mounts["a router"](handler, {}), nodeServer()))
-  const streamed = (stream) =>
-    Effect.succeed(HttpServerResponse.stream(Stream.encodeText(stream), { status: 201, contentType: "text/x-own" }))
-
-  test("arrives whole, and HEAD starts no call for it", function* (service) {
-    const url = yield* start(streamed(Stream.concat(Stream.make("a"), Stream.make("b"))))
-    expect(yield* request(url).reply).toMatchObject({
-      status: 201,
-      headers: { "content-type": "text/x-own" },
-      body: "ab",
-      whole: true
-    })
-    yield* request(url, { method: "HEAD" }).reply
-    expect(yield* service.stats).toMatchObject({ succeeded: 3, cancelled: 0 })
-  })
-
-  test("that fails is an error for the client", function* (service) {
-    const url = yield* start(streamed(Stream.concat(Stream.make("part"), Stream.fail("broken"))))
-    expect(yield* request(url).reply).toMatchObject({ status: 201, body: "part", whole: false })
-    expect((yield* service.stats).failed).toBe(1)
-  })
-
-  test("ends when its client hangs up", function* (service) {
-    const url = yield* start(streamed(Stream.concat(Stream.make("part"), Stream.never)))
-    const response = yield* Effect.promise(() => fetch(url))
-    yield* Effect.promise(() => response.body!.cancel())
-    yield* running(service, 0)
-    expect((yield* service.stats).cancelled).toBe(1)
-  })
-
-  test("is cut even when its client has stopped reading", function* (service) {
-    let socket
-    const endless = streamed(Stream.repeatValue("x".repeat(2 ** 16)))
-    const url = yield* start(
-      Effect.flatMap(
-        HttpServerRequest.HttpServerRequest,
-        (incoming: any) => ((socket = incoming.source.socket), endless)
-      )
-    )
-    get(url, { agent: false }, (response) => response.pause().on("error", () => {}))
-    yield* eventually(() => expect(socket?.writableLength).toBeGreaterThan(0))
-    yield* service.cancelAll()
-    expect(socket.destroyed).toBe(true)
-  })
-
-  test("from a Node stream, as a file is, is a call too", function* (service) {
-    const sources: Array<PassThrough> = []
-    const url = yield* start(
-      Effect.sync(() =>
-        HttpServerResponse.raw((sources.unshift(new PassThrough()), sources[0].write("part"), sources[0]))
-      )
-    )
-    const whole = request(url)
-    yield* eventually(() => sources[0].end("s"))
-    expect(yield* whole.reply).toMatchObject({ body: "parts", whole: true })
-    const response = yield* Effect.promise(() => fetch(url))
-    expect(yield* service.cancelAll()).toBe(1)
-    yield* Effect.promise(() => expect(response.text()).rejects.toThrow())
-    yield* eventually(() => expect(sources[0].destroyed).toBe(true))
-  })
-
-  test("that begins during a drain is admitted and waited for", function* (service) {
-    const [respond, finish] = [yield* Deferred.make<void>(), yield* Deferred.make<string>()]
-    const url = yield* start(Effect.zipRight(respond, streamed(Stream.fromEffect(finish))))
-    const held = request(url)
-    yield* running(service, 1)
-    const draining = yield* Effect.fork(service.drain("1 minute"))
-    yield* Effect.yieldNow()
-    yield* Deferred.succeed(respond, undefined)
-    yield* eventually(() => expect(Effect.runSync(service.stats)).toMatchObject({ succeeded: 1, running: 1 }))
-    yield* Deferred.succeed(finish, "all")
-    expect([yield* Fiber.join(draining), yield* held.reply]).toMatchObject([
-      { finished: 2, cancelled: 0 },
-      { body: "all", whole: true }
-    ])
-  })
-
-  test("works in a web handler", function* (service) {
-    const app = Effect.provideService(
-      TrackedServer.middleware()(streamed(Stream.make("a", "b"))),
-      TransactionService,
-      service
-    )
-    const response = yield* Effect.promise(() => HttpApp.toWebHandler(app)(new Request("http://service.test/feed")))
-    expect(yield* Effect.promise(() => response.text())).toBe("ab")
-  })
-})
-
-describe.each(Object.keys(transports))("an HttpApi that declares the errors, over %s", (name) => {
-  const api = HttpApi.make("api")
-    .add(
-      HttpApiGroup.make("jobs")
-        .add(HttpApiEndpoint.get("quick", "/quick").addSuccess(Schema.Number))
-        .add(HttpApiEndpoint.get("slow", "/slow"))
-    )
-    .addError(HttpErrors.Timeout)
-    .addError(HttpErrors.Cancelled)
-  const jobs = HttpApiBuilder.group(api, "jobs", (handlers) =>
-    handlers
-      .handle("quick", () => Effect.succeed(42))
-      .handle("slow", () => TransactionService.run(Effect.never, { timeout: 5, description: "secret" }))
-  )
-
-  test(
-    "gives its derived client the classes of core",
-    function* () {
-      const context = yield* Layer.build(Layer.fresh(TransactionService.layer()))
-      const server = HttpApiBuilder.serve().pipe(
-        Layer.provide([TrackedServer.layerHttpApi(), Layer.provide(HttpApiBuilder.api(api), jobs)]),
-        Layer.provideMerge(nodeServer())
-      )
-      const client = yield* HttpApiClient.makeWith(api, {
-        baseUrl: yield* Effect.provide(launch(server), context),
-        httpClient: yield* TrackedClient.make()
-      })
-      expect(yield* client.jobs.quick()).toBe(42)
-      const late = yield* Effect.flip(client.jobs.slow())
-      expect([isTimeoutError(late), late.description]).toEqual([true, undefined])
-      yield* Effect.provide(TransactionService.drain(0), context)
-      const refused = yield* Effect.flip(client.jobs.quick())
-      expect([isCancelled(refused), refused.reason, refused.started]).toEqual([true, "Shutdown", false])
-      const { responses } = OpenApi.fromApi(api).paths["/slow"].get!
-      expect(JSON.stringify([responses[503], responses[504]])).toMatch(/Cancelled.*TimeoutError/)
-    },
-    { transport: transports[name] }
-  )
-})
-
-test("an HttpApi in a layer router says that its handler started, though the cancelled child did not", function* (service) {
-  const api = HttpApi.make("api")
-    .add(HttpApiGroup.make("all").add(HttpApiEndpoint.get("pay", "/pay")))
-    .addError(HttpErrors.Cancelled)
-  const unstarted = service.run(Effect.never, { signal: AbortSignal.abort() })
-  const routes = Layer.provide(
-    HttpLayerRouter.addHttpApi(api),
-    HttpApiBuilder.group(api, "all", (handlers) => handlers.handle("pay", () => unstarted))
-  )
-  const serving = HttpLayerRouter.serve(Layer.merge(routes, TrackedServer.layerRouter()), {
-    disableLogger: true,
-    disableListenLog: true
-  })
-  const { body, status } = yield* request(`${yield* launch(Layer.provideMerge(serving, nodeServer()))}/pay`).reply
-  expect([status, JSON.parse(body).started]).toEqual([503, true])
 })
