@@ -28,4 +28,9 @@ writeFileSync(
   read(cwd, "pnpm-workspace.yaml").replace("overrides:\n", `$&${overrides.join("")}`)
 )
 pnpm(["install", "--no-frozen-lockfile", "--ignore-scripts"], { cwd })
+for (const name of ["effect", "@effect/platform", "redis"]) {
+  const { version } = JSON.parse(read(cwd, "node_modules", name, "package.json"))
+  if (version !== lowest[name]) throw new Error(`Expected ${name} ${lowest[name]}, but ${version} is installed`)
+  console.log(`Testing with ${name} ${version}`)
+}
 run("npm", ["test"], { cwd })
