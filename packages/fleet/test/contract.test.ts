@@ -142,6 +142,7 @@ for (const [name, make] of Object.entries(implementations)) {
         [fleet.cancelWhere({ olderThan: -1 }), "olderThan"],
         [fleet.cancelAll({ reason: "Shutdown" }), "reason"],
         [fleet.list({ olderThan: NaN }), "olderThan"],
+        [fleet.list({}, { limit: "5" }), "limit"],
         [fleet.list({}, { limit: -1 }), "limit"]
       ]) {
         const defect: any = Cause.squash(yield* Effect.flip(Effect.sandbox(bad)))

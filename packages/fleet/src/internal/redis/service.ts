@@ -56,7 +56,7 @@ export const toService = (member: Member, ask: Ask): FleetService => ({
     Effect.gen(function* () {
       const limit = options?.limit
       yield* Filter.validate(filter)
-      if (limit !== undefined && !(limit >= 0 && Number.isInteger(finite(limit)))) {
+      if (limit !== undefined && limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
         throw new Cause.IllegalArgumentException(`limit is ${limit}, but must be a whole number, 0 or more`)
       }
       return yield* ask({ op: "list", filter: toWire(filter), limit: limit && finite(limit) }, Listing)
