@@ -4,7 +4,7 @@ import { HttpClientRequest } from "@effect/platform"
 import { Effect, Layer, Stream } from "effect"
 import { startChild } from "../child.js"
 import { expectCount, type Measure } from "../measure.js"
-import { transports } from "../transports.js"
+import { transports } from "../../../support/transports.js"
 
 const MIB = 1024 * 1024
 

@@ -3,7 +3,7 @@ import { TrackedClient } from "@effect-inflight/http"
 import { Console, Effect, Layer, Schedule, type Scope } from "effect"
 import { startChild } from "../child.js"
 import { expectCount } from "../measure.js"
-import { transports } from "../transports.js"
+import { transports } from "../../../support/transports.js"
 import { inParallel, Tally } from "./tally.js"
 
 const [CALLS, WORKERS, TIMEOUT] = [50_000, 60, 200]

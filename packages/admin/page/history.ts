@@ -3,7 +3,7 @@ import type { Answers, Stats } from "@effect-inflight/fleet"
 export const outcomes = ["succeeded", "failed", "timedOut", "cancelled"] as const
 
 /** The charts reach this far back, in milliseconds. */
-export const WINDOW = 5 * 60_000
+const WINDOW = 5 * 60_000
 
 export interface Sample {
   readonly from: number

@@ -22,15 +22,17 @@ export const toRows = ({ answers }: Answers<Listing>): Array<Row> => {
     .sort((a, b) => a.call.startedAt.localeCompare(b.call.startedAt))
     .slice(0, MAX_ROWS)
   const shown = new Set(oldest.map(({ call, instance }) => keyOf(instance, call.id)))
-  const parentOf = ({ call, instance }: (typeof oldest)[number]): string | undefined =>
-    shown.has(keyOf(instance, call.parentId)) ? keyOf(instance, call.parentId) : undefined
+  const byParent = new Map<string | undefined, typeof oldest>()
+  for (const entry of oldest) {
+    const key = keyOf(entry.instance, entry.call.parentId)
+    const parent = shown.has(key) ? key : undefined
+    byParent.set(parent, [...(byParent.get(parent) ?? []), entry])
+  }
   const under = (parent: string | undefined, depth: number): Array<Row> =>
-    oldest
-      .filter((entry) => parentOf(entry) === parent)
-      .flatMap(({ call, instance }) => {
-        const key = keyOf(instance, call.id)
-        return [{ key, instance, call, depth, presence: "listed" as const }, ...under(key, depth + 1)]
-      })
+    (byParent.get(parent) ?? []).flatMap(({ call, instance }) => {
+      const key = keyOf(instance, call.id)
+      return [{ key, instance, call, depth, presence: "listed" as const }, ...under(key, depth + 1)]
+    })
   return under(undefined, 0)
 }
 

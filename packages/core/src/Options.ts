@@ -6,7 +6,7 @@ import type { Outcome } from "./Outcome.js"
 export interface CallOptions<A = unknown, E = unknown, R = never> {
   /** Shown in lists and error messages, so keep secrets out of it. */
   readonly description?: string | undefined
-  /** Kept for `get`, `list` and the outcome. It never reaches an error, a log or the wire. */
+  /** Kept for `get`, `list` and the outcome. Errors, logs and `Fleet` leave it out. */
   readonly request?: unknown
   /** Merged over the labels of the enclosing call. */
   readonly labels?: Readonly<Record<string, string>> | undefined

@@ -15,7 +15,7 @@ import type * as Schema from "effect/Schema"
 import type { Scope } from "effect/Scope"
 import { Envelope } from "./Envelope.js"
 import { type Address, join, parseBase } from "./internal/address.js"
-import { describe, publicUrl } from "./internal/description.js"
+import { describe, publicRequest } from "./internal/description.js"
 import { exchange } from "./internal/exchange.js"
 import { Ambient, checkDefaults, checkTransfer, illegal, merge } from "./internal/options.js"
 import { decodeReply, isConnectionLost, withoutRequest } from "./internal/reply.js"
@@ -70,7 +70,7 @@ const toRequest = (
           HttpClientRequest.setHeaders(headers)
         ),
       catch: (cause) => {
-        const request = HttpClientRequest.post(publicUrl(url.href))
+        const request = publicRequest({ method: "POST", url: url.href })
         return new RequestError({ request, reason: "Encode", description: "JSON cannot carry the payload", cause })
       }
     })

@@ -1,16 +1,13 @@
 import { type LayerOptions, type Outcome, TransactionService } from "@effect-inflight/core"
-import { FetchHttpClient, HttpServer } from "@effect/platform"
-import { NodeHttpClient, NodeHttpServer } from "@effect/platform-node"
+import { HttpServer } from "@effect/platform"
+import { NodeHttpServer } from "@effect/platform-node"
 import { expect, it, vi } from "@effect/vitest"
 import { Context, Effect, Layer } from "effect"
 import * as http from "node:http"
 import type { AddressInfo, Socket } from "node:net"
+import { transports } from "../../../support/transports.js"
 
-export const transports = {
-  fetch: FetchHttpClient.layer,
-  node: NodeHttpClient.layer,
-  undici: NodeHttpClient.layerUndici
-}
+export { transports }
 
 /** Waits until the check stops throwing. */
 export const eventually = (check: () => unknown) =>

@@ -5,7 +5,7 @@ import type { DurationInput } from "effect/Duration"
 import * as Predicate from "effect/Predicate"
 import type { CallOptions, CancelOptions, LayerOptions } from "../Options.js"
 import { checkLabels, checkText, illegal, toLimit, toMillis } from "./arguments.js"
-import type { Verdict } from "./call.js"
+import { cancelled, type Verdict } from "./call.js"
 
 export interface Settings {
   readonly timeout: number
@@ -62,5 +62,5 @@ export const readCancelOptions = (options: CancelOptions = {}): Verdict => {
   if (reason !== "Requested" && reason !== "ConnectionLost") {
     throw illegal("reason", reason, '"Requested" or "ConnectionLost"')
   }
-  return { _tag: "Cancelled", reason, details: options.details }
+  return cancelled(reason, options.details)
 }

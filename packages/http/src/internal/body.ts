@@ -3,11 +3,10 @@
  */
 import { Transaction } from "@effect-inflight/core"
 import { ResponseError } from "@effect/platform/HttpClientError"
-import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { publicUrl } from "./description.js"
+import { publicRequest } from "./description.js"
 import { readError } from "./native.js"
 
 const DEFAULT_MAX_BODY_SIZE = 64 * 1024 * 1024
@@ -15,7 +14,7 @@ const DEFAULT_MAX_BODY_SIZE = 64 * 1024 * 1024
 /** The message of a `ResponseError` quotes its request's URL, so ours get a request that holds no secrets. */
 export const bodyError = (response: HttpClientResponse, description: string, cause?: unknown): ResponseError =>
   new ResponseError({
-    request: HttpClientRequest.make(response.request.method)(publicUrl(response.request.url)),
+    request: publicRequest(response.request),
     response,
     reason: "Decode",
     description,

@@ -1,3 +1,6 @@
+import type { HttpMethod } from "@effect/platform/HttpMethod"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+
 /** A URL without credentials, query or fragment, any of which may be a secret. */
 export const publicUrl = (url: string): string => {
   if (!/^\s*([a-z][a-z\d+.-]*:|\/\/[^/]*@)/i.test(url)) return url.replace(/[?#].*/s, "")
@@ -8,3 +11,9 @@ export const publicUrl = (url: string): string => {
 }
 
 export const describe = (method: string, url: string): string => `${method} ${publicUrl(url)}`
+
+/** What an error may hold of a request: no payload, no headers, and the public URL. */
+export const publicRequest = (request: {
+  readonly method: HttpMethod
+  readonly url: string
+}): HttpClientRequest.HttpClientRequest => HttpClientRequest.make(request.method)(publicUrl(request.url))

@@ -1,5 +1,4 @@
 import { type HttpClientError, RequestError, ResponseError } from "@effect/platform/HttpClientError"
-import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { fromWeb, type HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -7,7 +6,7 @@ import * as ParseResult from "effect/ParseResult"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { RemoteError } from "../RemoteError.js"
-import { publicUrl } from "./description.js"
+import { publicRequest } from "./description.js"
 import { isOk, statusError } from "./httpStatus.js"
 import { notJson } from "./response.js"
 
@@ -42,7 +41,7 @@ export const decodeReply = <A, I>(
 
 /** The same error without payload, headers or query, since it may become the `details` of other people's calls. */
 export const withoutRequest = (error: HttpClientError): HttpClientError => {
-  const request = HttpClientRequest.make(error.request.method)(publicUrl(error.request.url))
+  const request = publicRequest(error.request)
   const common = {
     request,
     cause: error.cause,
