@@ -1,7 +1,7 @@
 import type { Transaction } from "@effect-inflight/core"
 import * as Effect from "effect/Effect"
 import type { ParseError } from "effect/ParseResult"
-import { isOk, statusError } from "./internal/httpStatus.js"
+import { isOk, statusError } from "./internal/network/httpStatus.js"
 import type { RemoteError } from "./RemoteError.js"
 
 /** A protocol's wrapping of a payload and its reply. Both hooks run inside the call, under its deadline. */

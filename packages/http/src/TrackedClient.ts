@@ -10,10 +10,10 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { describe } from "./internal/description.js"
-import { exchange, send } from "./internal/exchange.js"
-import { split } from "./internal/native.js"
+import { exchange, send } from "./internal/client/exchange.js"
+import { split } from "./internal/client/native.js"
 import { Ambient, checkDefaults, checkTransfer, merge } from "./internal/options.js"
-import { live } from "./internal/response.js"
+import { live } from "./internal/client/response.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
 /** What holds for every request of a client, unless `withOptions` says otherwise. */

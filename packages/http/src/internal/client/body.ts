@@ -6,7 +6,7 @@ import { ResponseError } from "@effect/platform/HttpClientError"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { publicRequest } from "./description.js"
+import { publicRequest } from "../description.js"
 import { readError } from "./native.js"
 
 const DEFAULT_MAX_BODY_SIZE = 64 * 1024 * 1024

@@ -5,10 +5,10 @@ import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import type { RemoteError } from "../RemoteError.js"
-import { publicRequest } from "./description.js"
+import type { RemoteError } from "../../RemoteError.js"
+import { publicRequest } from "../description.js"
 import { isOk, statusError } from "./httpStatus.js"
-import { notJson } from "./response.js"
+import { notJson } from "../client/response.js"
 
 const parseJson = Option.liftThrowable((text: string): unknown => JSON.parse(text))
 
