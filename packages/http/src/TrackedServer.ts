@@ -14,9 +14,9 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type { Scope } from "effect/Scope"
-import { Connections } from "./internal/connections.js"
+import { Connections } from "./internal/server/connections.js"
 import { checkDefaults } from "./internal/options.js"
-import { track } from "./internal/request.js"
+import { track } from "./internal/server/request.js"
 
 /** How requests are tracked. */
 export interface Options {

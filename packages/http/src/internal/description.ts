@@ -17,3 +17,17 @@ export const publicRequest = (request: {
   readonly method: HttpMethod
   readonly url: string
 }): HttpClientRequest.HttpClientRequest => HttpClientRequest.make(request.method)(publicUrl(request.url))
+
+/** A number, a UUID, a long run of hex digits, or an address such as an e-mail's. */
+const plainId = /^[\d.,:_+-]*\d[\d.,:_+-]*$|[\da-f]{8}-[\da-f]{4}-|^[\da-f]{16,}$|@.+\.|%40/i
+
+/** A name that holds a number, as `v2`, `oauth2`, `v1beta1` and `sha256` do. */
+const numberedName = /^(?:[a-z]+\d{1,3}[a-z]{0,2}|v\d+[a-z]+\d*|\d[a-z]+|[a-z]*)$/i
+
+// A part such as `ord_9f8Kq2` or `order-1042` gives the whole segment away.
+const isId = (segment: string): boolean =>
+  plainId.test(segment) || !segment.split(/%[\da-f]{2}|[^a-z\d]/i).every((part) => numberedName.test(part))
+
+/** A path with `:id` for each segment that looks like an id, for when no route says which they are. */
+export const withoutIds = (path: string): string =>
+  path.replace(/[^/]+/g, (segment) => (isId(segment) ? ":id" : segment))

@@ -5,7 +5,6 @@
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import type { HttpClientError } from "@effect/platform/HttpClientError"
-import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as Effect from "effect/Effect"
 
 /** Splits a client into what rewrites a request, such as a base URL, and what sends the result. */
@@ -38,33 +37,4 @@ export const abort = (response: HttpClientResponse): void => (response as Native
 export const readError = (response: HttpClientResponse): unknown => {
   const { source } = (response as NativeResponse).original ?? (response as NativeResponse)
   return source?.errored ?? source?.body?.errored ?? undefined
-}
-
-export interface NodeSocket {
-  readonly server?: NodeServer
-  readonly destroyed: boolean
-  uncork(): void
-  destroy(): void
-  once(event: "close", listener: () => void): void
-}
-
-export interface NodeResponse {
-  readonly headersSent: boolean
-  readonly writableFinished: boolean
-  setHeader(name: string, value: string): void
-}
-
-export interface NodeServer {
-  prependListener(event: "request", listener: (request: { socket: NodeSocket }, response: NodeResponse) => void): void
-  close(): void
-  closeAllConnections?(): void
-}
-
-export const socketOf = (request: HttpServerRequest): NodeSocket | undefined =>
-  (request.source as { readonly socket?: NodeSocket } | undefined)?.socket
-
-/** A request to upgrade has none. */
-export const responseOf = (request: HttpServerRequest): NodeResponse | undefined => {
-  const { response } = request as { readonly response?: NodeResponse | (() => unknown) }
-  return typeof response === "object" ? response : undefined
 }

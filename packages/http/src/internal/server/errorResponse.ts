@@ -2,8 +2,8 @@ import { type Cancelled, isCancelled, isTimeoutError, type TimeoutError } from "
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import * as Cause from "effect/Cause"
 import * as Schema from "effect/Schema"
-import * as HttpErrors from "../HttpErrors.js"
-import type { Malformed } from "./deadlineHeaders.js"
+import * as HttpErrors from "../../HttpErrors.js"
+import type { Malformed } from "../deadlineHeaders.js"
 
 const encodeTimeout = Schema.encodeSync(HttpErrors.Timeout)
 const encodeCancelled = Schema.encodeSync(HttpErrors.Cancelled)
