@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - bench
+  - support/effect4
 
 # The manifests name each other by version or `file:`, which npm can read when it installs this repository from git.
 # Inside the workspace they are all links.
