@@ -23,6 +23,12 @@ export default defineConfig(
       "@typescript-eslint/switch-exhaustiveness-check": "error"
     }
   },
+  {
+    files: ["{packages/*/src,examples/src,bench/src,support}/**/*.v4.ts"],
+    languageOptions: { parserOptions: { project: "tsconfig.v4.json" } }
+  },
+  { files: ["support/**/*.mjs"], extends: [ts.configs.disableTypeChecked] },
+  { files: ["support/**/*.mjs"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
   // Tests pass wrong types on purpose.
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {

@@ -177,21 +177,21 @@ importers:
       '@effect-inflight/fleet':
         specifier: workspace:*
         version: link:../fleet
-      '@effect/platform':
-        specifier: ^0.97.0
-        version: 0.97.2(effect@3.22.6)
-      effect:
-        specifier: ^3.22.0
-        version: 3.22.6
     devDependencies:
+      '@effect/platform':
+        specifier: 0.97.2
+        version: 0.97.2(effect@3.22.6)
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      effect:
+        specifier: 3.22.6
+        version: 3.22.6
 
   packages/core:
-    dependencies:
+    devDependencies:
       effect:
-        specifier: ^3.22.0
+        specifier: 3.22.6
         version: 3.22.6
 
   packages/fleet:
@@ -199,11 +199,12 @@ importers:
       '@effect-inflight/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
       effect:
-        specifier: ^3.22.0
+        specifier: 3.22.6
         version: 3.22.6
       redis:
-        specifier: ^5.12.0
+        specifier: ^5.12.5
         version: 5.12.5(@opentelemetry/api@1.10.0)
 
   packages/http:
@@ -211,11 +212,12 @@ importers:
       '@effect-inflight/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
       '@effect/platform':
-        specifier: ^0.97.0
+        specifier: 0.97.2
         version: 0.97.2(effect@3.22.6)
       effect:
-        specifier: ^3.22.0
+        specifier: 3.22.6
         version: 3.22.6
 
   support/effect4:
@@ -226,6 +228,9 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
+      fast-check:
+        specifier: 3.23.2
+        version: 3.23.2
 
 packages:
 

@@ -2,14 +2,15 @@
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor"
 import { mkdirSync } from "node:fs"
 import { join } from "node:path"
-import { bin, packages, root, run } from "./run.mjs"
+import { packages } from "./packages.mjs"
+import { bin, root, run } from "./run.mjs"
 
 const write = process.argv.includes("--write")
-const entries = [...packages.map((name) => [name, "index", name]), ["fleet", "redis", "fleet-redis"]]
+const entries = [...packages.map(({ name }) => [name, "index", name]), ["fleet", "redis", "fleet-redis"]]
 mkdirSync(join(root, "api"), { recursive: true })
 
 // An incremental build can order the members of an inferred type differently.
-run(bin("tsc"), ["--build", "--force", ...packages.map((name) => `packages/${name}`)])
+run(bin("tsc"), ["--build", "--force", ...packages.map(({ name }) => `packages/${name}`)])
 
 for (const [name, entry, reportFileName] of entries) {
   const projectFolder = join(root, "packages", name)

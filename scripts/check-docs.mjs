@@ -3,13 +3,14 @@
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
-import { bin, packages, root, run } from "./run.mjs"
+import { packages } from "./packages.mjs"
+import { bin, root, run } from "./run.mjs"
 
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
   ...readdirSync(join(root, "docs")).flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : [])),
-  ...packages.map((name) => `packages/${name}/README.md`)
+  ...packages.map(({ name }) => `packages/${name}/README.md`)
 ]
 const folder = join(root, "examples/.snippets")
 rmSync(folder, { recursive: true, force: true })

@@ -4,10 +4,11 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { tarballs } from "./pack.mjs"
-import { bin, packages, root, run } from "./run.mjs"
+import { packages } from "./packages.mjs"
+import { bin, root, run } from "./run.mjs"
 
 const program = `
-${packages.map((name) => `import "@effect-inflight/${name}"`).join("\n")}
+${packages.map(({ name }) => `import "@effect-inflight/${name}"`).join("\n")}
 import { type Cancelled, type TimeoutError, TransactionService } from "@effect-inflight/core"
 import { TrackedClient } from "@effect-inflight/http"
 import { FetchHttpClient } from "@effect/platform"

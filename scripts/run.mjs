@@ -7,9 +7,6 @@ export const root = fileURLToPath(new URL("..", import.meta.url))
 
 export const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"))
 
-/** The published packages, each after those that it imports. */
-export const packages = ["core", "http", "fleet", "admin"]
-
 export const bin = (name) => join(root, "node_modules/.bin", name)
 
 /** Runs a command to its end. Its output goes to stderr, which leaves stdout to the program that follows a set-up. */

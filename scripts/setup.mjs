@@ -1,10 +1,11 @@
-// Installs the dependencies if they have changed, then builds what has changed.
+// Installs the dependencies if they have changed, then builds what has changed. Its arguments are those of build.mjs.
 import { createHash } from "node:crypto"
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { packages, pnpm, root } from "./run.mjs"
+import { packages } from "./packages.mjs"
+import { pnpm, root } from "./run.mjs"
 
-const projects = [".", "bench", "examples", ...packages.map((name) => `packages/${name}`)]
+const projects = [".", "bench", "examples", "support/effect4", ...packages.map(({ name }) => `packages/${name}`)]
 const inputs = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...projects.map((folder) => `${folder}/package.json`)]
 const digest = inputs
   .reduce((hash, file) => hash.update(readFileSync(join(root, file))), createHash("sha256"))

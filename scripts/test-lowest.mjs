@@ -2,11 +2,12 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { packages, pnpm, root, run } from "./run.mjs"
+import { packages } from "./packages.mjs"
+import { pnpm, root, run } from "./run.mjs"
 
 const read = (...path) => readFileSync(join(...path), "utf8")
 
-const peers = packages.flatMap((name) =>
+const peers = packages.flatMap(({ name }) =>
   Object.entries(JSON.parse(read(root, "packages", name, "package.json")).peerDependencies)
 )
 const lowest = {

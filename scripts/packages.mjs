@@ -1,0 +1,36 @@
+// The published packages, as their folders and manifests describe them.
+import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+import { root } from "./run.mjs"
+
+export const SCOPE = "@effect-inflight/"
+
+const read = (name) => {
+  const folder = join(root, "packages", name)
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
+  const needs = Object.keys(manifest.peerDependencies ?? {}).filter((peer) => peer.startsWith(SCOPE))
+  return {
+    name,
+    folder,
+    manifest,
+    needs: needs.map((peer) => peer.slice(SCOPE.length)),
+    majors: "./v4" in manifest.exports ? [3, 4] : [3]
+  }
+}
+
+const found = readdirSync(join(root, "packages"))
+  .filter((name) => existsSync(join(root, "packages", name, "package.json")))
+  .map(read)
+
+/** The named packages and all that they import, each after its imports. */
+export const withImports = (names) => [
+  ...new Set(
+    names.flatMap((name) => {
+      const match = found.find((each) => each.name === name)
+      if (match) return [...withImports(match.needs), match]
+      throw new Error(`There is no package ${name}. There are: ${found.map(({ name }) => name).join(", ")}`)
+    })
+  )
+]
+
+export const packages = withImports(found.map(({ name }) => name))

@@ -1,0 +1,3 @@
+import projects from "./vitest.workspace.ts"
+
+export default { test: { projects } }
