@@ -4,6 +4,7 @@ import * as Cause from "effect/Cause"
 import * as Schema from "effect/Schema"
 import * as HttpErrors from "../../HttpErrors.js"
 import type { Malformed } from "../deadlineHeaders.js"
+import { notStarted } from "../refusal.js"
 
 const encodeTimeout = Schema.encodeSync(HttpErrors.Timeout)
 const encodeCancelled = Schema.encodeSync(HttpErrors.Cancelled)
@@ -21,7 +22,8 @@ export const forCause = (
   const error = [...Cause.failures(cause), ...Cause.defects(cause)].find(isStop)
   if (error === undefined) return undefined
   if (error._tag === "TimeoutError") return HttpServerResponse.unsafeJson(encodeTimeout(error), { status: 504 })
-  const headers = error.reason === "Overloaded" || error.reason === "Shutdown" ? { "retry-after": "1" } : {}
+  const passing = error.reason === "Overloaded" || error.reason === "Shutdown"
+  const headers = { ...(passing && { "retry-after": "1" }), ...(!started && notStarted) }
   return HttpServerResponse.unsafeJson({ ...encodeCancelled(error), started }, { status: 503, headers })
 }
 
