@@ -2,24 +2,30 @@
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor"
 import { mkdirSync } from "node:fs"
 import { join } from "node:path"
-import { packages } from "./packages.mjs"
-import { bin, root, run } from "./run.mjs"
+import { outputOf, packages } from "./packages.mjs"
+import { root } from "./run.mjs"
 
 const write = process.argv.includes("--write")
-const entries = [...packages.map(({ name }) => [name, "index", name]), ["fleet", "redis", "fleet-redis"]]
 mkdirSync(join(root, "api"), { recursive: true })
 
-// An incremental build can order the members of an inferred type differently.
-run(bin("tsc"), ["--build", "--force", ...packages.map(({ name }) => `packages/${name}`)])
+const reports = packages.flatMap(({ entries, folder, majors, name }) =>
+  majors.flatMap((major) =>
+    entries.map((entry) => ({
+      projectFolder: folder,
+      types: join(folder, "dist", outputOf(major), `${entry}.d.ts`),
+      tsconfig: join(root, major === 4 ? "tsconfig.v4.json" : "tsconfig.base.json"),
+      reportFileName: [name, major === 4 && "v4", entry !== "index" && entry].filter(Boolean).join("-")
+    }))
+  )
+)
 
-for (const [name, entry, reportFileName] of entries) {
-  const projectFolder = join(root, "packages", name)
+for (const { projectFolder, reportFileName, tsconfig, types } of reports) {
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(projectFolder, "package.json"),
     configObject: {
       projectFolder,
-      mainEntryPointFilePath: `<projectFolder>/dist/${entry}.d.ts`,
-      compiler: { tsconfigFilePath: "<projectFolder>/tsconfig.json" },
+      mainEntryPointFilePath: types,
+      compiler: { overrideTsconfig: { extends: tsconfig, files: [types], include: [] }, skipLibCheck: true },
       newlineKind: "lf",
       apiReport: {
         enabled: true,

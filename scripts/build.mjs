@@ -6,7 +6,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path"
 import { parseArgs } from "node:util"
 import "./bundle-page.mjs"
-import { packages, withImports } from "./packages.mjs"
+import { outputOf, packages, withImports } from "./packages.mjs"
 import { root } from "./run.mjs"
 
 const { positionals, values } = parseArgs({
@@ -14,10 +14,12 @@ const { positionals, values } = parseArgs({
   options: { effect: { type: "string" }, check: { type: "boolean" } }
 })
 const names = positionals.length > 0 ? positionals : packages.map(({ name }) => name)
+if (![undefined, "3", "4"].includes(values.effect)) throw new Error(`--effect must be 3 or 4, not ${values.effect}`)
 const majors = values.effect === undefined ? [3, 4] : [Number(values.effect)]
 
 const shared = [
-  ...["tsconfig.base.json", "tsconfig.v4.json", "scripts/compiler.mjs", "scripts/specifiers.mjs"],
+  ...["tsconfig.base.json", "tsconfig.v4.json"],
+  ...["compiler", "entryGuard", "specifiers"].map((name) => `scripts/${name}.mjs`),
   ...["typescript", "effect", "effect4"].map((name) => `node_modules/${name}/package.json`)
 ].map((file) => join(root, file))
 
@@ -30,7 +32,7 @@ const digestOf = ({ folder, needs }, major) =>
     ...shared,
     join(folder, "tsconfig.json"),
     ...typeScriptIn(join(folder, "src")),
-    ...withImports(needs).flatMap((each) => typeScriptIn(join(each.folder, "dist", major === 4 ? "v4" : "esm")))
+    ...withImports(needs).flatMap((each) => typeScriptIn(join(each.folder, "dist", outputOf(major))))
   ]
     .reduce((hash, file) => hash.update(file).update(readFileSync(file)), createHash("sha256"))
     .digest("hex")
@@ -38,13 +40,13 @@ const digestOf = ({ folder, needs }, major) =>
 // Loading TypeScript takes longer than finding that nothing has changed.
 const compiler = () => import("./compiler.mjs")
 
-const build = async ({ folder, needs }, major) => {
-  const stamp = join(folder, `dist/.built-${major}`)
-  const digest = digestOf({ folder, needs }, major)
+const build = async (each, major) => {
+  const stamp = join(each.folder, `dist/.built-${major}`)
+  const digest = digestOf(each, major)
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return
   rmSync(stamp, { force: true })
   const { emit } = await compiler()
-  emit(folder, major)
+  emit(each, major)
   writeFileSync(stamp, digest)
 }
 
@@ -52,10 +54,12 @@ for (const major of majors) {
   for (const each of withImports(names)) {
     if (!each.majors.includes(major)) continue
     try {
-      if (values.check && names.includes(each.name)) (await compiler()).check(each.folder, major)
+      if (values.check && names.includes(each.name)) (await compiler()).check(each, major)
       await build(each, major)
     } catch (error) {
       console.error(`Cannot build ${each.name} for Effect ${major}:\n${error.message}`)
+      // The packages that follow may import this one.
+      if (!values.check) process.exit(1)
       process.exitCode = 1
     }
   }

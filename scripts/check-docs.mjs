@@ -1,5 +1,5 @@
 // Compiles every TypeScript block of the manual and follows its links. A block is also run if it is a test, or if it
-// says what it prints in lines that start with "// Prints: ".
+// says what it prints in lines that start with "// Prints: ". A block that imports a /v4 entry point gets Effect 4.
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
@@ -12,35 +12,60 @@ const pages = [
   ...readdirSync(join(root, "docs")).flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : [])),
   ...packages.map(({ name }) => `packages/${name}/README.md`)
 ]
+const read = (page) => readFileSync(join(root, page), "utf8")
+
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, "")
+      .replaceAll(" ", "-")
+  )
+
+const brokenLinks = (page) =>
+  [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)\s]+))?\)/g)].flatMap(([link, path, anchor]) => {
+    const target = path === "" ? page : join(dirname(page), path)
+    const found =
+      existsSync(join(root, target)) && (!anchor || !target.endsWith(".md") || anchorsOf(target).includes(anchor))
+    return found ? [] : [`${page} links to ${link.slice(2, -1)}, which is missing`]
+  })
+
+const blocksOf = (page) =>
+  [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].map(({ 1: code, index, input }) => {
+    const line = input.slice(0, index).split("\n").length
+    const major = /"@effect-inflight\/\w+\/v4/.test(code) ? 4 : 3
+    const kind = code.includes("@effect/vitest") ? ".test" : ""
+    const prints = [...code.matchAll(/\/\/ Prints: (.*)/g)].map(([, output]) => `${output}\n`).join("")
+    return { code, major, prints, name: `${page.replaceAll("/", "-")}-${line}.v${major}${kind}.ts` }
+  })
+
 const folder = join(root, "examples/.snippets")
 rmSync(folder, { recursive: true, force: true })
 mkdirSync(folder)
 
-const faults = []
-const programs = []
-for (const page of pages) {
-  const text = readFileSync(join(root, page), "utf8")
-  for (const [, target] of text.matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)\s]*\)/g)) {
-    if (!existsSync(join(root, dirname(page), target))) faults.push(`${page} links to ${target}, which is missing`)
-  }
-  for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```$/gms)) {
-    const line = text.slice(0, index).split("\n").length
-    const name = `${page.replaceAll("/", "-")}-${line}${code.includes("@effect/vitest") ? ".test" : ""}.ts`
-    writeFileSync(join(folder, name), code)
-    const prints = [...code.matchAll(/\/\/ Prints: (.*)/g)].map(([, output]) => `${output}\n`).join("")
-    if (prints !== "") programs.push({ name, prints })
-  }
-}
+const faults = pages.flatMap(brokenLinks)
+for (const fault of faults) console.error(fault)
 
-const config = { extends: "../../tsconfig.json", include: ["*.ts"] }
-writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config))
+const blocks = pages.flatMap(blocksOf)
+for (const { code, name } of blocks) writeFileSync(join(folder, name), code)
+
+for (const [major, config] of Object.entries({ 3: "tsconfig.json", 4: "tsconfig.v4.json" })) {
+  const project = { extends: `../../${config}`, include: [`*.v${major}.*`], exclude: [] }
+  writeFileSync(join(folder, config), JSON.stringify(project))
+  run(bin("tsc"), ["--project", join(folder, config)])
+}
 writeFileSync(join(folder, "vitest.config.js"), "export default {}")
-run(bin("tsc"), ["--project", folder])
 run(bin("vitest"), ["run"], { cwd: folder })
 
-for (const { name, prints } of programs) {
-  const output = execFileSync("node", ["--import", "tsx", name], { cwd: folder, encoding: "utf8", timeout: 60_000 })
-  if (output !== prints) faults.push(`${name} should print:\n${prints}but printed:\n${output}`)
+for (const { major, name, prints } of blocks.filter(({ prints }) => prints !== "")) {
+  const output = execFileSync("node", ["--import", "tsx", "--import", "../../support/loader.mjs", name], {
+    cwd: folder,
+    env: { ...process.env, EFFECT_MAJOR: String(major) },
+    encoding: "utf8",
+    timeout: 60_000
+  })
+  if (output === prints) continue
+  faults.push(name)
+  console.error(`${name} should print:\n${prints}but printed:\n${output}`)
 }
-for (const fault of faults) console.error(fault)
 process.exitCode = faults.length === 0 ? 0 : 1

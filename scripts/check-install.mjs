@@ -1,49 +1,86 @@
-// Installs the packages as a user would, from tarballs and from git, in folders outside the checkout.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+// node scripts/check-install.mjs [WORD…]
+// Installs the packages as a user would, in folders outside the checkout. Words choose the cases by their titles.
+import assert from "node:assert/strict"
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
+import { compile, copiesOf, expectAdvice, runInJest, writeProgram } from "./install/app.mjs"
 import { tarballs } from "./pack.mjs"
 import { packages } from "./packages.mjs"
-import { bin, root, run } from "./run.mjs"
+import { bin, pnpm, root, run } from "./run.mjs"
 
-const program = `
-${packages.map(({ name }) => `import "@effect-inflight/${name}"`).join("\n")}
-import { type Cancelled, type TimeoutError, TransactionService } from "@effect-inflight/core"
-import { TrackedClient } from "@effect-inflight/http"
-import { FetchHttpClient } from "@effect/platform"
-import { Effect } from "effect"
+const pinned = (folder, ...names) => {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"))
+  return names.map((name) => `${name}@${{ ...dependencies, ...devDependencies }[name]}`)
+}
 
-const call: Effect.Effect<never, TimeoutError | Cancelled, TransactionService> = TransactionService.run(Effect.never, { timeout: 5 })
-// @ts-expect-error without types this line would compile
-TransactionService.cancel("one")
-const error = await Effect.zipRight(TrackedClient.make(), Effect.flip(call)).pipe(
-  Effect.provide([TransactionService.layer(), FetchHttpClient.layer]),
-  Effect.runPromise
-)
-if (error._tag !== "TimeoutError") throw error
-`
+const peers = {
+  3: [...pinned(".", "effect", "@effect/platform", "@effect/platform-node"), ...pinned("packages/rpc", "@effect/rpc")],
+  4: pinned("support/effect4", "effect", "@effect/platform-node")
+}
+
+const managers = {
+  npm: (specs, cwd) => run("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error", ...specs], { cwd }),
+  pnpm: (specs, cwd) => pnpm(["add", "--reporter=silent", ...specs], { cwd }),
+  bun: (specs, cwd) => run("npx", ["--yes", ...pinned("support/runtimes", "bun"), "add", "--silent", ...specs], { cwd })
+}
+
+// The git URL gives the last commit, not the working tree.
+const sources = { tarballs, git: [`git+${pathToFileURL(root).href.replace(/\/$/, "")}`] }
+
+const cases = [
+  { major: 3, manager: "npm", source: "tarballs", also: ["redis@6"] },
+  { major: 3, manager: "npm", source: "tarballs", also: ["redis@5", "jest@30"], type: "commonjs" },
+  { major: 3, manager: "pnpm", source: "tarballs" },
+  { major: 3, manager: "bun", source: "tarballs" },
+  { major: 3, manager: "npm", source: "git" },
+  { major: 4, manager: "npm", source: "tarballs", also: ["redis@6"] },
+  { major: 4, manager: "pnpm", source: "tarballs", also: ["redis@5"] },
+  { major: 4, manager: "bun", source: "tarballs" },
+  { major: 4, manager: "npm", source: "git" }
+]
+
+const lintTarballs = () =>
+  packages.forEach(({ entries }, index) => {
+    const attw = (...args) => run(bin("attw"), [tarballs[index], "--format", "ascii", "--quiet", ...args])
+    const under = (base) => entries.map((entry) => (entry === "index" ? base : `${base}/${entry}`))
+    run(bin("publint"), ["--strict", tarballs[index]])
+    attw("--profile", "strict", "--entrypoints", ...under("."))
+    attw("--profile", "esm-only", "--entrypoints", ...under("./v4"))
+  })
+
+const tryCase = ({ also = [], major, manager, source, type = "module" }, cwd) => {
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type }))
+  managers[manager]([...peers[major], ...pinned(".", "@types/node"), ...also, ...sources[source]], cwd)
+  assert.equal(copiesOf(cwd, "effect"), 1, "copies of effect")
+  assert.equal(copiesOf(cwd, "@effect/platform"), major === 3 ? 1 : 0, "copies of @effect/platform")
+
+  writeProgram(cwd, major)
+  for (const module of type === "commonjs" ? ["commonjs", "node16"] : ["nodenext"]) {
+    compile(cwd, module)
+    run("node", ["main.js"], { cwd })
+  }
+  if (type === "commonjs") runInJest(cwd)
+  expectAdvice(cwd, major, (specifier) => `import("${specifier}")`)
+  if (major === 4) expectAdvice(cwd, major, (specifier) => `require("${specifier}")`)
+}
 
 const scratch = mkdtempSync(join(tmpdir(), "inflight-install-"))
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }))
 
-const tryInstall = (name, specs) => {
-  const cwd = join(scratch, name)
-  mkdirSync(cwd)
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }))
-  writeFileSync(join(cwd, "main.ts"), program)
-  run("npm", ["install", "--no-audit", "--no-fund", ...specs], { cwd })
-  run(bin("tsc"), ["--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022", "main.ts"], { cwd })
-  run("node", ["main.js"], { cwd })
-  const copies = readdirSync(cwd, { recursive: true }).filter((path) => /node_modules[/\\]effect$/.test(path))
-  if (copies.length !== 1) throw new Error(`Expected one copy of effect, found: ${copies.join(", ")}`)
-  console.log(`Installing from ${name} works.`)
+const checks = [
+  ["publint and attw", lintTarballs],
+  ...cases.map((each) => [
+    `effect${each.major} ${each.type ?? "module"} from ${each.source} with ${each.manager}`,
+    () => tryCase(each, mkdtempSync(join(scratch, "app-")))
+  ])
+]
+const words = process.argv.slice(2)
+const chosen = checks.filter(([title]) => words.every((word) => title.split(" ").includes(word)))
+if (chosen.length === 0)
+  throw new Error(`No case has these words. There are:\n${checks.map(([title]) => title).join("\n")}`)
+for (const [title, check] of chosen) {
+  console.log(`Checking ${title}`)
+  check()
 }
-
-for (const tarball of tarballs) {
-  run(bin("publint"), ["--strict", tarball])
-  run(bin("attw"), ["--profile", "esm-only", "--format", "ascii", "--quiet", tarball])
-}
-tryInstall("tarballs", tarballs)
-// This one installs the last commit, not the working tree.
-tryInstall("git", [`git+${pathToFileURL(root).href.replace(/\/$/, "")}`])

@@ -2,6 +2,8 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import ts from "typescript"
+import { guardEntry } from "./entryGuard.mjs"
+import { outputOf } from "./packages.mjs"
 import { root } from "./run.mjs"
 import { onEffect4 } from "./specifiers.mjs"
 
@@ -70,11 +72,12 @@ const writeCommonJs = (file, text, source) => {
 }
 
 /** Throws the type errors of a package. */
-export const check = (folder, major) => refuse(ts.getPreEmitDiagnostics(createProgram(folder, major, { noEmit: true })))
+export const check = ({ folder }, major) =>
+  refuse(ts.getPreEmitDiagnostics(createProgram(folder, major, { noEmit: true })))
 
 /** Writes dist/esm and dist/cjs for Effect 3, or dist/v4 for Effect 4. It leaves type errors to `check`. */
-export const emit = (folder, major) => {
-  const [outDir, cjs] = [major === 4 ? "v4" : "esm", "cjs"].map((name) => join(folder, "dist", name))
+export const emit = ({ entries, folder }, major) => {
+  const [outDir, cjs] = [outputOf(major), "cjs"].map((name) => join(folder, "dist", name))
   const program = createProgram(folder, major, { noCheck: true, noEmit: false, rootDir: join(folder, "src"), outDir })
   refuse(program.getSyntacticDiagnostics())
   const rewrite = major === 4 ? (specifier) => onEffect4(portable(specifier)) : portable
@@ -86,5 +89,8 @@ export const emit = (folder, major) => {
     if (major === 3) writeCommonJs(join(cjs, file.slice(outDir.length)), output, source)
   })
   refuse(diagnostics)
-  if (major === 3) write(join(cjs, "package.json"), '{ "type": "commonjs", "sideEffects": false }\n')
+  for (const entry of entries) guardEntry(outDir, entry, major, "esm")
+  if (major === 4) return
+  for (const entry of entries) guardEntry(cjs, entry, major, "cjs")
+  write(join(cjs, "package.json"), '{ "type": "commonjs", "sideEffects": false }\n')
 }

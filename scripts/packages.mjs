@@ -5,6 +5,13 @@ import { root } from "./run.mjs"
 
 export const SCOPE = "@effect-inflight/"
 
+/** The folder in `dist` that holds the ES modules for a major of Effect. */
+export const outputOf = (major) => (major === 4 ? "v4" : "esm")
+
+/** How a user imports an entry of a package. */
+export const specifierOf = (name, entry, major) =>
+  `${SCOPE}${name}${major === 4 ? "/v4" : ""}${entry === "index" ? "" : `/${entry}`}`
+
 const read = (name) => {
   const folder = join(root, "packages", name)
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
@@ -14,6 +21,10 @@ const read = (name) => {
     folder,
     manifest,
     needs: needs.map((peer) => peer.slice(SCOPE.length)),
+    /** The files of `src` that are exported, without their extension. */
+    entries: Object.keys(manifest.exports)
+      .filter((subpath) => !/^\.\/(v4|package\.json)/.test(subpath))
+      .map((subpath) => subpath.slice(2) || "index"),
     majors: "./v4" in manifest.exports ? [3, 4] : [3]
   }
 }

@@ -2,36 +2,44 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { packages } from "./packages.mjs"
+import { packages, SCOPE } from "./packages.mjs"
 import { pnpm, root, run } from "./run.mjs"
 
 const read = (...path) => readFileSync(join(...path), "utf8")
 
-const peers = packages.flatMap(({ name }) =>
-  Object.entries(JSON.parse(read(root, "packages", name, "package.json")).peerDependencies)
-)
-const lowest = {
-  ...Object.fromEntries(
-    peers.filter(([name]) => !name.startsWith("@effect-inflight/")).map(([name, range]) => [name, range.slice(1)])
-  ),
-  // These go with the lowest effect and @effect/platform.
-  "@effect/platform-node": "0.108.0",
-  "@effect/platform-node-shared": "0.61.0",
-  "@effect/opentelemetry": "0.64.0"
-}
+// Each part of a range such as "^5.12.0 || ^6.0.0" is held to its own lowest version.
+const floors = packages
+  .flatMap(({ manifest }) => Object.entries(manifest.peerDependencies))
+  .filter(([name]) => !name.startsWith(SCOPE))
+  .flatMap(([name, range]) => range.split(" || ").map((part) => ({ name, version: part.slice(1) })))
+
+// These go with the lowest effect and @effect/platform.
+const companions = [
+  { name: "@effect/platform-node", version: "0.108.0" },
+  { name: "@effect/platform-node-shared", version: "0.61.0" },
+  { name: "@effect/opentelemetry", version: "0.64.0" }
+]
 
 const cwd = mkdtempSync(join(tmpdir(), "inflight-lowest-"))
 process.on("exit", () => rmSync(cwd, { recursive: true, force: true }))
 run("git", ["clone", "--quiet", root, cwd])
-const overrides = Object.entries(lowest).map(([name, version]) => `  "${name}": ${version}\n`)
+const overrides = new Set(
+  [...floors, ...companions].map(({ name, version }) => `  "${name}@^${version}": ${version}\n`)
+)
 writeFileSync(
   join(cwd, "pnpm-workspace.yaml"),
-  read(cwd, "pnpm-workspace.yaml").replace("overrides:\n", `$&${overrides.join("")}`)
+  read(cwd, "pnpm-workspace.yaml").replace("overrides:\n", `$&${[...overrides].join("")}`)
 )
 pnpm(["install", "--no-frozen-lockfile", "--ignore-scripts"], { cwd })
-for (const name of ["effect", "@effect/platform", "redis"]) {
-  const { version } = JSON.parse(read(cwd, "node_modules", name, "package.json"))
-  if (version !== lowest[name]) throw new Error(`Expected ${name} ${lowest[name]}, but ${version} is installed`)
-  console.log(`Testing with ${name} ${version}`)
+for (const [folder, names] of [
+  [".", ["effect", "effect4", "@effect/platform", "redis"]],
+  ["support/effect4", ["effect", "redis"]]
+]) {
+  for (const installed of names) {
+    const { name, version } = JSON.parse(read(cwd, folder, "node_modules", installed, "package.json"))
+    const isLowest = floors.some((floor) => floor.name === name && floor.version === version)
+    if (!isLowest) throw new Error(`${name} ${version} is installed in ${folder}, and is not the lowest of its range`)
+    console.log(`Testing with ${name} ${version}`)
+  }
 }
-run("npm", ["test"], { cwd })
+run("npm", ["run", "test:all", "--", ...process.argv.slice(2)], { cwd })

@@ -24,7 +24,8 @@ export const redirect = (major, specifier, importer) => {
   }
   if (major === 3) return undefined
   if (specifier.startsWith("@effect-inflight/")) return { specifier: onEffect4(specifier), importer }
-  if (!/^(effect($|\/)|@effect\/)/.test(specifier)) return undefined
+  // The `redis` there is 6 and the root's is 5, so the two runs of the fleet's tests cover both.
+  if (!/^(effect($|\/)|@effect\/|redis$)/.test(specifier)) return undefined
 
   const inEffect4 = (specifier) => ({ specifier, importer: join(effect4, "package.json") })
   if (specifier === "@effect/vitest") return inEffect4("./vitest.mjs")

@@ -1,0 +1,67 @@
+// What the install check does in a user's app, once the packages are in its node_modules.
+import assert from "node:assert/strict"
+import { spawnSync } from "node:child_process"
+import { copyFileSync, existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import ts from "typescript"
+import { adviceOf } from "../entryGuard.mjs"
+import { packages, SCOPE, specifierOf } from "../packages.mjs"
+import { run } from "../run.mjs"
+
+const entryPoints = (major) =>
+  packages.flatMap(({ entries, name }) => entries.map((entry) => specifierOf(name, entry, major)))
+
+/** Writes app.ts, and main.ts, which loads every entry point that the app has the peers for and then runs the app. */
+export const writeProgram = (cwd, major) => {
+  const hasRedis = existsSync(join(cwd, "node_modules/redis"))
+  const imports = entryPoints(major).filter((specifier) => hasRedis || !specifier.endsWith("/redis"))
+  copyFileSync(new URL(`app/effect${major}.ts`, import.meta.url), join(cwd, "app.ts"))
+  const main = [
+    ...imports.map((specifier, index) => `export * as entry${index} from "${specifier}"`),
+    'import assert from "node:assert/strict"',
+    'import { statusOfSlowRequest } from "./app.js"',
+    "export const finished = statusOfSlowRequest().then((status) => assert.equal(status, 504))"
+  ]
+  writeFileSync(join(cwd, "main.ts"), main.join("\n"))
+}
+
+/** Checks our declarations too, where `skipLibCheck` would let a missing type pass as `any`. */
+export const compile = (cwd, module) => {
+  const json = { module, target: "es2022", strict: true, esModuleInterop: true, types: ["node"] }
+  const { options } = ts.convertCompilerOptionsFromJson(json, cwd)
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => cwd }
+  const program = ts.createProgram([join(cwd, "main.ts")], options, host)
+  const isChecked = ({ fileName }) => {
+    const lastPackage = fileName.split("node_modules/").slice(1).at(-1)
+    return lastPackage === undefined || lastPackage.startsWith(SCOPE) || lastPackage.startsWith("effect-inflight/")
+  }
+  const diagnostics = program
+    .getSourceFiles()
+    .filter(isChecked)
+    .flatMap((file) => program.getSemanticDiagnostics(file))
+  assert.equal(ts.formatDiagnostics(diagnostics, host), "")
+  program.emit()
+}
+
+export const runInJest = (cwd) => {
+  writeFileSync(join(cwd, "main.test.js"), 'test("times out", () => require("./main.js").finished, 60_000)')
+  run(join(cwd, "node_modules/.bin/jest"), ["--no-watchman"], { cwd })
+}
+
+/** The places where a package is installed, however deep. */
+export const copiesOf = (cwd, name) =>
+  new Set(
+    readdirSync(cwd, { recursive: true, withFileTypes: true })
+      .map((entry) => join(entry.parentPath, entry.name))
+      .filter((path) => path.endsWith(join("node_modules", name)))
+      .map((path) => realpathSync(path))
+  ).size
+
+/** Each entry point of the other major must fail with the advice. `load` gives the code that loads one. */
+export const expectAdvice = (cwd, major, load) => {
+  const other = major === 3 ? 4 : 3
+  for (const specifier of entryPoints(other)) {
+    const { status, stderr } = spawnSync("node", ["--eval", load(specifier)], { cwd, encoding: "utf8" })
+    assert.ok(status !== 0 && stderr.includes(adviceOf(other)), `${specifier} on Effect ${major} gave:\n${stderr}`)
+  }
+}
