@@ -6,7 +6,7 @@ import {
   TransactionService
 } from "@effect-inflight/core"
 import * as HttpClient from "@effect/platform/HttpClient"
-import { type HttpClientError, RequestError } from "@effect/platform/HttpClientError"
+import type { HttpClientError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
@@ -14,11 +14,16 @@ import type { ParseError } from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
 import type { Scope } from "effect/Scope"
 import { Envelope } from "./Envelope.js"
-import { type Address, join, parseBase } from "./internal/network/address.js"
-import { describe, publicRequest } from "./internal/description.js"
+import { toError } from "./internal/client/errors.js"
 import { exchange } from "./internal/client/exchange.js"
+import { split, unsplit } from "./internal/client/native.js"
+import { LayerDefaults } from "./internal/client/options.js"
+import { describe, publicRequest, withoutIds } from "./internal/description.js"
+import { type Address, join, parseBase } from "./internal/network/address.js"
+import { isConnectionLost } from "./internal/network/connectionLost.js"
+import { withoutRedirects } from "./internal/network/redirects.js"
+import { decodeReply, withoutRequest } from "./internal/network/reply.js"
 import { Ambient, checkDefaults, checkTransfer, illegal, merge } from "./internal/options.js"
-import { decodeReply, isConnectionLost, withoutRequest } from "./internal/network/reply.js"
 import type { RemoteError } from "./RemoteError.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
@@ -60,7 +65,7 @@ export declare namespace NetworkService {
 const toRequest = (
   address: Address,
   { body, headers = {}, path }: Effect.Effect.Success<ReturnType<Envelope["wrap"]>>
-): Effect.Effect<HttpClientRequest.HttpClientRequest, RequestError> =>
+): Effect.Effect<HttpClientRequest.HttpClientRequest, HttpClientError> =>
   Effect.flatMap(join(address.url, path), (url) =>
     Effect.try({
       try: () =>
@@ -71,7 +76,7 @@ const toRequest = (
         ),
       catch: (cause) => {
         const request = publicRequest({ method: "POST", url: url.href })
-        return new RequestError({ request, reason: "Encode", description: "JSON cannot carry the payload", cause })
+        return toError({ request, reason: "Encode", description: "JSON cannot carry the payload", cause })
       }
     })
   )
@@ -81,13 +86,14 @@ const make = (
 ): Effect.Effect<NetworkService, never, HttpClient.HttpClient | TransactionService | Scope> =>
   Effect.gen(function* () {
     const { deadlineHeader, envelope = Envelope.plain, maxBodySize, name, onConnectionLost = "keep", timeout } = options
-    const defaults: RequestOptions = { deadlineHeader, labels: { service: name }, maxBodySize, timeout }
+    const defaults = merge(yield* LayerDefaults, { deadlineHeader, labels: { service: name }, maxBodySize, timeout })
     yield* checkDefaults(defaults)
     if (onConnectionLost !== "keep" && onConnectionLost !== "cancel") {
       yield* illegal(`onConnectionLost is ${JSON.stringify(onConnectionLost)}, but must be "keep" or "cancel"`)
     }
     const address = yield* parseBase(options.baseUrl)
-    const client = yield* HttpClient.HttpClient
+    const { prepare, send } = split(yield* HttpClient.HttpClient)
+    const client = unsplit(withoutRedirects(send), prepare)
     const service = yield* TransactionService
 
     // Ids and not labels make the group: labels are inherited, and anyone may set the same one.
@@ -131,13 +137,9 @@ const make = (
       call: (path, payload, { response: schema, ...own }) =>
         Effect.gen(function* () {
           const description = describe("POST", (yield* join(address.url, path)).href)
-          const all = merge(
-            { description, request: payload },
-            defaults,
-            yield* Ambient,
-            own as RequestOptions,
-            afterClose
-          )
+          const operation = `${name} ${withoutIds(path.replace(/[?#].*/s, ""))}`.trimEnd()
+          const names = { description, operation, request: payload }
+          const all = merge(names, defaults, yield* Ambient, own as RequestOptions, afterClose)
           yield* checkTransfer(all)
           const work = Effect.acquireUseRelease(
             Effect.tap(Effect.orDie(Effect.flatten(Transaction.current)), ({ id }) => void ids.add(id)),

@@ -8,26 +8,44 @@ import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
-import { describe } from "./internal/description.js"
+import { chunks, readAll } from "./internal/client/body.js"
+import { dropIn } from "./internal/client/dropIn.js"
 import { exchange, send } from "./internal/client/exchange.js"
-import { split } from "./internal/client/native.js"
-import { Ambient, checkDefaults, checkTransfer, merge } from "./internal/options.js"
-import { live } from "./internal/client/response.js"
+import { split, unsplit } from "./internal/client/native.js"
+import { neverRan } from "./internal/client/neverRan.js"
+import { LayerDefaults, optionsFor } from "./internal/client/options.js"
+import { unread } from "./internal/client/response.js"
+import { Ambient, checkDefaults, merge } from "./internal/options.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
 /** What holds for every request of a client, unless `withOptions` says otherwise. */
 export type Options = Pick<RequestOptions, "timeout" | "idleTimeout" | "labels" | "maxBodySize" | "deadlineHeader">
 
-const optionsFor = (
-  request: HttpClientRequest,
-  defaults?: Options,
-  own?: RequestOptions
-): Effect.Effect<RequestOptions> =>
-  Effect.flatMap(Ambient, (ambient) => {
-    const options = merge({ description: describe(request.method, request.url), request }, defaults, ambient, own)
-    return Effect.as(checkTransfer(options), options)
-  })
+const defaultsFrom = (options: Options): Effect.Effect<Options> =>
+  Effect.zipRight(
+    checkDefaults(options),
+    Effect.map(LayerDefaults, (beneath) => merge(beneath, options))
+  )
+
+/**
+ * Replaces the `HttpClient` with one that is tracked, for every library that takes it from the context.
+ *
+ * A request is a call until its headers arrive, and reading its body is a second call. A body that is read whole has
+ * what is left of the deadline, while `response.stream` has only `idleTimeout`. A `TimeoutError` or `Cancelled` is the
+ * `cause` of an `HttpClientError`.
+ */
+export const layer = (
+  options: Options = {}
+): Layer.Layer<HttpClient.HttpClient, never, HttpClient.HttpClient | TransactionService> =>
+  Layer.effectContext(
+    Effect.gen(function* () {
+      const defaults = yield* defaultsFrom(options)
+      const client = dropIn(yield* TransactionService, yield* HttpClient.HttpClient, defaults)
+      return Context.add(Context.make(HttpClient.HttpClient, client), LayerDefaults, defaults)
+    })
+  )
 
 /**
  * Wraps the `HttpClient` in the context. The deadline covers connecting, the headers and the whole body, which is read
@@ -41,14 +59,15 @@ export const make = (
   HttpClient.HttpClient | TransactionService
 > =>
   Effect.gen(function* () {
-    yield* checkDefaults(options)
+    const defaults = yield* defaultsFrom(options)
     const service = yield* TransactionService
-    const { prepare, sender } = split(yield* HttpClient.HttpClient)
+    const halves = split(yield* HttpClient.HttpClient)
+    const client = unsplit(halves.send)
     const track = (
       request: HttpClientRequest
     ): Effect.Effect<HttpClientResponse, HttpClientError | TimeoutError | Cancelled> =>
-      Effect.flatMap(optionsFor(request, options), (all) => service.run(exchange(sender, request, all), all))
-    return HttpClient.makeWith(Effect.flatMap(track), prepare)
+      Effect.flatMap(optionsFor(request, defaults), (all) => service.run(exchange(client, request, all), all))
+    return HttpClient.makeWith(Effect.flatMap(track), halves.prepare)
   })
 
 /**
@@ -82,15 +101,21 @@ export const stream = <A, E, R, R2 = never>(
 > =>
   Stream.unwrap(
     Effect.gen(function* () {
-      const { prepare, sender } = split(yield* HttpClient.HttpClient)
-      const prepared = yield* prepare(request)
-      const all = yield* optionsFor(prepared, undefined, options as RequestOptions | undefined)
+      const halves = split(yield* HttpClient.HttpClient)
+      const prepared = yield* halves.prepare(request)
+      const defaults = { ...(yield* LayerDefaults), timeout: undefined }
+      const all = yield* optionsFor(prepared, defaults, options as RequestOptions | undefined)
       const source = Stream.unwrapScopedWith((scope) =>
-        send(sender, prepared, all, scope).pipe(
-          Effect.flatMap((response) => live(response, all.maxBodySize)),
-          Effect.map(select)
+        Effect.map(send(unsplit(halves.send), prepared, all, scope), (response) =>
+          select(unread(response, readAll(response, all.maxBodySize), chunks(response)))
         )
       )
       return TransactionService.stream(source, all)
     })
   )
+
+/**
+ * Whether an error or a response shows that the request's work never ran, so that even a request that is not idempotent
+ * may be repeated: the call was refused here, no connection was made, or a `TrackedServer` refused it.
+ */
+export const isSafeToRetry = (errorOrResponse: unknown): boolean => neverRan(errorOrResponse)

@@ -3,9 +3,8 @@ import { TrackedClient } from "@effect-inflight/http"
 import { HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Cause, Duration, Effect, Fiber, TestClock } from "effect"
+import { beneath } from "./clients.js"
 import { recorder } from "./harness.js"
-
-const beneath = (wrap) => Effect.updateService(HttpClient.HttpClient, wrap)
 
 describe("with a stub transport, under TestClock", () => {
   const stubbed = (title: string, respond: () => Effect.Effect<Response>, run) =>

@@ -3,22 +3,12 @@ import { HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platf
 import { describe, expect } from "@effect/vitest"
 import { Chunk, Duration, Effect, Fiber, Schema, Stream } from "effect"
 import { gzipSync } from "node:zlib"
-import { eventually, recorder, serve, test as anyTest, testClock, transports, trickle } from "./harness.js"
+import { beneath, onTestClock, overEachTransport } from "./clients.js"
+import { eventually, recorder, serve, trickle } from "./harness.js"
 
-const beneath = (wrap) => Effect.updateService(HttpClient.HttpClient, wrap)
 const body = (response) => response.stream
 
-describe.each(Object.keys(transports))("over %s", (name) => {
-  const test = (title, run, options = {}) => anyTest(title, run, { ...options, transport: transports[name] })
-
-  /** Runs a request under a clock that the test moves, so that a deadline falls when the server has done its part. */
-  const onTestClock = (effect) =>
-    Effect.gen(function* () {
-      const clock = yield* testClock
-      const fiber = yield* Effect.fork(Effect.withClock(Effect.flip(effect), clock))
-      return { errorAfter: (millis: number) => Effect.zipRight(clock.adjust(millis), Fiber.join(fiber)) }
-    })
-
+overEachTransport((test, name) => {
   describe("the deadline", () => {
     const stalls = {
       "no answer": () => {},

@@ -3,20 +3,39 @@
  */
 import { Transaction } from "@effect-inflight/core"
 import * as HttpClient from "@effect/platform/HttpClient"
-import { type HttpClientError, ResponseError } from "@effect/platform/HttpClientError"
-import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type { HttpClientError } from "@effect/platform/HttpClientError"
+import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import type { RequestOptions } from "../../RequestOptions.js"
-import * as DeadlineHeaders from "../deadlineHeaders.js"
-import { abort } from "./native.js"
+import { faultOf, toError } from "./errors.js"
+import { discard } from "./native.js"
+import { outgoing } from "./request.js"
 import { buffered } from "./response.js"
+
+/** Whether the request that is being sent has a call already, so that `TrackedClient.layer` must let it through. */
+export class Tracked extends Context.Reference<Tracked>()("@effect-inflight/http/Tracked", {
+  defaultValue: (): boolean => false
+}) {}
+
+/** A client beneath us that filters statuses puts the unread response in its error. This replaces that response. */
+export const mapRejected = (
+  sent: Effect.Effect<HttpClientResponse, HttpClientError>,
+  replace: (response: HttpClientResponse) => Effect.Effect<HttpClientResponse>
+): Effect.Effect<HttpClientResponse, HttpClientError> =>
+  Effect.catchAll(sent, (error) => {
+    const fault = faultOf(error)
+    return fault.reason === "StatusCode"
+      ? Effect.flatMap(replace(fault.response), (response) => Effect.fail(toError({ ...fault, response })))
+      : Effect.fail(error)
+  })
 
 /** Sends the request with the time left and waits for the headers. Closing the scope frees the socket. */
 export const send = (
   client: HttpClient.HttpClient,
-  request: HttpClientRequest.HttpClientRequest,
+  request: HttpClientRequest,
   options: RequestOptions,
   scope: Scope.Scope
 ): Effect.Effect<HttpClientResponse, HttpClientError> => {
@@ -25,34 +44,27 @@ export const send = (
     Effect.zipRight(
       Scope.addFinalizer(
         scope,
-        Effect.sync(() => abort(response))
+        Effect.sync(() => discard(response))
       ),
       Transaction.heartbeat
     )
-
-  return Transaction.remaining.pipe(
-    // This is always a copy, as it must be: `withScope` ties an aborted signal to the request object for good.
-    Effect.map((left) =>
-      HttpClientRequest.setHeaders(request, DeadlineHeaders.write(options.deadlineHeader ?? "connect", left))
+  const sent = Transaction.remaining.pipe(
+    Effect.flatMap((left) => HttpClient.withScope(client).execute(outgoing(request, options, left))),
+    Effect.mapInputContext((context: Context.Context<never>) =>
+      context.pipe(Context.add(Scope.Scope, scope), Context.add(Tracked, true))
     ),
-    Effect.flatMap((copy) => Scope.extend(HttpClient.withScope(client).execute(copy), scope)),
-    Effect.tap(own),
-    // A client beneath us that filters statuses puts the unread response in its error, which outlives the socket.
-    Effect.catchIf(
-      (error): error is ResponseError => error._tag === "ResponseError" && error.reason === "StatusCode",
-      (error) =>
-        Effect.zipRight(own(error.response), buffered(error.response, options.maxBodySize)).pipe(
-          Effect.orElseSucceed(() => error.response),
-          Effect.flatMap((response) => new ResponseError({ ...error, response }))
-        )
-    )
+    Effect.tap(own)
+  )
+  // The error outlives the socket, so its body is read now.
+  return mapRejected(sent, (response) =>
+    Effect.orElseSucceed(Effect.zipRight(own(response), buffered(response, options.maxBodySize)), () => response)
   )
 }
 
 /** Sends the request and reads the whole response. */
 export const exchange = (
   client: HttpClient.HttpClient,
-  request: HttpClientRequest.HttpClientRequest,
+  request: HttpClientRequest,
   options: RequestOptions
 ): Effect.Effect<HttpClientResponse, HttpClientError> =>
   Effect.scopedWith((scope) =>

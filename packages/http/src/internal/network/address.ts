@@ -10,8 +10,9 @@ export interface Address {
   readonly authorize: (request: HttpClientRequest.HttpClientRequest) => HttpClientRequest.HttpClientRequest
 }
 
-const unescape = (text: string): string =>
-  new URLSearchParams(`t=${text.replace(/[+&]/g, encodeURIComponent)}`).get("t") ?? ""
+/** A URL holds its credentials as escaped bytes. `basicAuth` takes text, and would send it as Latin-1 or refuse it. */
+const basic = (username: string, password: string): string =>
+  `Basic ${btoa(`${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))))}`
 
 export const parseBase = (baseUrl: string | URL): Effect.Effect<Address> => {
   const url = URL.canParse(baseUrl) ? new URL(baseUrl) : undefined
@@ -26,7 +27,7 @@ export const parseBase = (baseUrl: string | URL): Effect.Effect<Address> => {
   const authorize: Address["authorize"] =
     username === "" && password === ""
       ? (request) => request
-      : HttpClientRequest.basicAuth(unescape(username), unescape(password))
+      : HttpClientRequest.setHeader("authorization", basic(username, password))
   return Effect.succeed({ url, authorize })
 }
 

@@ -16,3 +16,9 @@ export const statusError = (status: number, body: unknown, note?: string): Remot
     status: { code: `Http.${status}`, level: "error", description, details: body, type: "HttpStatus" }
   })
 }
+
+/** The error for a redirect that fetch could not be kept from following. Its status is lost by then. */
+export const redirectError = (): RemoteError =>
+  new RemoteError({
+    status: { code: "Http.3xx", level: "error", description: "a redirect", details: undefined, type: "HttpStatus" }
+  })

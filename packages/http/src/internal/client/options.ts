@@ -1,0 +1,26 @@
+import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { RequestOptions } from "../../RequestOptions.js"
+import { describe } from "../description.js"
+import { Ambient, checkTransfer, merge } from "../options.js"
+
+/** The options of `TrackedClient.layer`. They still hold for a request that something on top of it tracks. */
+export class LayerDefaults extends Context.Reference<LayerDefaults>()("@effect-inflight/http/LayerDefaults", {
+  defaultValue: (): RequestOptions => ({})
+}) {}
+
+const operationOf = ({ method, url }: HttpClientRequest): string =>
+  URL.canParse(url) ? `${method} ${new URL(url).host}`.trimEnd() : method
+
+/** The options of a request's call. Those of `withOptions` come between the client's and the request's own. */
+export const optionsFor = (
+  request: HttpClientRequest,
+  defaults: RequestOptions,
+  own?: RequestOptions
+): Effect.Effect<RequestOptions> =>
+  Effect.flatMap(Ambient, (ambient) => {
+    const names = { description: describe(request.method, request.url), operation: operationOf(request), request }
+    const options = merge(names, defaults, ambient, own)
+    return Effect.as(checkTransfer(options), options)
+  })
