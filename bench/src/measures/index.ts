@@ -1,6 +1,7 @@
 import type { Measure } from "../measure.js"
 import { heap, quick, second, timeouts } from "./calls.js"
 import { cancelAll } from "./cancelAll.js"
+import { client, clientChunked, clientNode, clientUndici } from "./client.js"
 import { download } from "./download.js"
 import { fleetCancel, fleetList } from "./fleet.js"
 import { page } from "./page.js"
@@ -13,6 +14,10 @@ export const measures: Record<string, Measure> = {
   heap,
   cancelAll,
   server,
+  client,
+  clientChunked,
+  clientNode,
+  clientUndici,
   download,
   page,
   fleetCancel,
