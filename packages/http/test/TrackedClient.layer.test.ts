@@ -4,7 +4,7 @@ import { HttpClient } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Duration, Effect, Fiber, Stream } from "effect"
 import { inspect } from "node:util"
-import { beneath, layered, onTestClock, overEachTransport, reasonOf } from "./clients.js"
+import { beneath, layered, listed, onTestClock, overEachTransport, reasonOf } from "./clients.js"
 import { eventually, recorder, running, serve, trickle } from "./harness.js"
 
 /** A server that sends the headers and a first chunk, and then only what the test writes. */
@@ -19,9 +19,6 @@ const manual = Effect.gen(function* () {
 
 const collect = (response, seen: Array<string>) =>
   Stream.runForEach(Stream.decodeText(response.stream), (text) => Effect.sync(() => seen.push(text)))
-
-const listed = (service, description: string) =>
-  eventually(() => expect(Effect.runSync(service.list())).toMatchObject([{ description }]))
 
 overEachTransport((test) => {
   describe("until the headers", () => {

@@ -1,10 +1,10 @@
 import { type LayerOptions } from "@effect-inflight/core"
 import { TrackedClient } from "@effect-inflight/http"
 import { HttpClient } from "@effect/platform"
-import { describe } from "@effect/vitest"
+import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber, Layer } from "effect"
 import { createServer } from "node:http"
-import { listen, test, testClock, transports } from "./harness.js"
+import { eventually, listen, test, testClock, transports } from "./harness.js"
 
 /** Runs the same tests over each transport. */
 export const overEachTransport = (
@@ -42,3 +42,7 @@ export const onTestClock = (effect) =>
 
 /** The URL of a port that a server of ours has just left. */
 export const closedPort = Effect.scoped(Effect.suspend(() => listen(createServer())))
+
+/** Waits until the one running call has this description. */
+export const listed = (service, description: string) =>
+  eventually(() => expect(Effect.runSync(service.list())).toMatchObject([{ description }]))
