@@ -1,25 +1,17 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as ParseResult from "effect/ParseResult"
-import * as Schema from "effect/Schema"
-import { toMillis } from "./internal/arguments.js"
-import * as text from "./internal/durationText.js"
+import { type Codec, durationCodec } from "./internal/effect/decoding.js"
+import type { DurationInput } from "./internal/effect/time.js"
+import { toMillis } from "./internal/input/arguments.js"
+import { format, parse } from "./internal/input/durationText.js"
 
-/** Strict readers of durations. `Duration.decode` is not one: it turns `-1` and `NaN` into zero. */
+/** Strict readers of durations. Effect's own are not: they read `NaN` as zero, and let `-1` through. */
 export const Durations: {
-  /** A duration as people type it: `5s`, `5 Seconds`, `500ms`, `1.5m`, `1m30s`, `0`, `infinity`. `30` needs a unit. */
-  readonly FromText: Schema.Schema<Duration.Duration, string>
-  /** Decodes an option, or dies with an `IllegalArgumentException` that names it. */
-  readonly validate: (option: string, input: Duration.DurationInput) => Effect.Effect<Duration.Duration>
+  /** A duration as people type it: `5s`, `500ms`, `1m30s`, `PT30S`, `0`, or `none` for infinity. `30` needs a unit. */
+  readonly FromText: Codec<Duration.Duration, string>
+  /** Decodes an option, or dies with an illegal argument error that names it. */
+  readonly validate: (option: string, input: DurationInput) => Effect.Effect<Duration.Duration>
 } = {
-  FromText: Schema.transformOrFail(
-    Schema.String.annotations({ description: 'a duration such as "500ms", "5s" or "1m30s"' }),
-    Schema.DurationFromSelf,
-    {
-      decode: (input, _, ast) => Either.mapLeft(text.parse(input), (why) => new ParseResult.Type(ast, input, why)),
-      encode: (duration) => ParseResult.succeed(text.format(duration))
-    }
-  ),
+  FromText: durationCodec('a duration such as "500ms", "5s" or "1m30s"', parse, format),
   validate: (option, input) => Effect.sync(() => Duration.millis(toMillis(option, input)))
 }

@@ -1,6 +1,8 @@
 import * as Data from "effect/Data"
 import * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
+import { timeoutBrand } from "./internal/effect/cause.js"
+import { quote } from "./internal/text.js"
 
 /** Which limit ran out: the call's own deadline, its `idleTimeout`, or a limit of a call around it. */
 export type TimeoutReason = "Deadline" | "Idle" | "Inherited"
@@ -20,11 +22,10 @@ const explanations: Record<TimeoutReason | CancelReason, string> = {
   Overloaded: "too many calls are in flight"
 }
 
-// The description is quoted, so that a line break in it cannot forge a log line.
 const describe = (error: TimeoutError | Cancelled, what: string): string => {
-  const name = error.description === undefined ? "" : ` ${JSON.stringify(error.description)}`
+  const name = error.description === undefined ? "" : ` ${quote(error.description)}`
   const millis = Math.round(Duration.toMillis(error.elapsed))
-  const time = millis === 0 ? "0ms" : Duration.format(millis)
+  const time = millis === 0 ? "0ms" : Duration.format(Duration.millis(millis))
   return `Call ${error.transactionId}${name} ${what} after ${time}: ${explanations[error.reason]} (${error.reason})`
 }
 
@@ -44,6 +45,9 @@ export class TimeoutError extends Data.TaggedError("TimeoutError")<{
     return describe(this, "timed out")
   }
 }
+
+// Code that handles Effect's own timeouts, such as `retryTransient`, handles ours too.
+Object.defineProperty(TimeoutError.prototype, timeoutBrand, { value: timeoutBrand })
 
 /** The call was stopped, or refused, before it had a result. */
 export class Cancelled extends Data.TaggedError("Cancelled")<{

@@ -1,11 +1,16 @@
-import type { DurationInput } from "effect/Duration"
 import type { Effect } from "effect/Effect"
+import type { DurationInput } from "./internal/effect/time.js"
 import type { Outcome } from "./Outcome.js"
 
 /** The options of one call. `R` is what `onOutcome` needs. */
 export interface CallOptions<A = unknown, E = unknown, R = never> {
   /** Shown in lists and error messages, so keep secrets out of it. */
   readonly description?: string | undefined
+  /**
+   * The kind of call, without ids, such as `GET /users/:id`. It names the span and the call's group, and defaults to the
+   * description. A function is asked each time, for a route that is known only later.
+   */
+  readonly operation?: string | (() => string) | undefined
   /** Kept for `get`, `list` and the outcome. Errors, logs and `Fleet` leave it out. */
   readonly request?: unknown
   /** Merged over the labels of the enclosing call. */
@@ -25,10 +30,15 @@ export interface CallOptions<A = unknown, E = unknown, R = never> {
   /** The longest that the caller waits for interrupted work to end. With `0` it resumes at once. */
   readonly cleanupGrace?: DurationInput | undefined
   /**
-   * The call has no parent, but keeps its labels. The default is `true` for `start` and for a caller in an
-   * uninterruptible region, so that a commit survives its parent, and `false` otherwise.
+   * With `true` the call has no parent, but keeps its labels. That is the default for `start`, and for a caller in an
+   * uninterruptible region, so that a commit survives. With `false` it always ends with its parent. Any other call is a
+   * child that lives on after its parent if its caller does.
    */
   readonly detached?: boolean | undefined
+  /** Admits the call while the service is full or draining. For work that admitted calls wait on, such as a login. */
+  readonly essential?: boolean | undefined
+  /** For work that first waits for its turn. While this says `false`, a cancel reports `started: false`. */
+  readonly hasStarted?: (() => boolean) | undefined
   /** An abort cancels the call, with `signal.reason` as `details`. */
   readonly signal?: AbortSignal | undefined
   /**
@@ -40,7 +50,7 @@ export interface CallOptions<A = unknown, E = unknown, R = never> {
 
 /** The options of a service. */
 export interface LayerOptions {
-  /** For calls that name no timeout and inherit no deadline, streams aside. Any zero means none, the default. */
+  /** The timeout of a call that has none of its own and no parent with a deadline. Streams do not get it. Zero is none. */
   readonly timeout?: DurationInput | undefined
   /** For calls that name none. The default is 1 second. */
   readonly cleanupGrace?: DurationInput | undefined
@@ -52,6 +62,10 @@ export interface LayerOptions {
   readonly stopTimeout?: DurationInput | undefined
   /** Whether each call gets a tracing span. The default is `false`. */
   readonly spans?: boolean | undefined
+  /** Whether log lines inside a call carry its id, description and labels. The default is `false`. */
+  readonly annotateLogs?: boolean | undefined
+  /** Whether snapshots say which spans the work has open. The default is `false`. */
+  readonly openSpans?: boolean | undefined
 }
 
 /** What the cancelled callers are told. */
@@ -65,4 +79,12 @@ export interface CancelOptions {
 export interface ListOptions {
   /** Only this many of the oldest calls. */
   readonly limit?: number | undefined
+  /** Also lists the running descendants of those calls. */
+  readonly descendants?: boolean | undefined
+}
+
+/** The options of a drain. */
+export interface DrainOptions {
+  /** Calls are still admitted for this long, while a load balancer notices `isDraining`. The grace starts after it. */
+  readonly delay?: DurationInput | undefined
 }

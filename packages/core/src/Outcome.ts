@@ -5,6 +5,7 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { Cancelled, TimeoutError } from "./Errors.js"
+import { hasFailure } from "./internal/effect/cause.js"
 import { Status } from "./Status.js"
 import type { Transaction } from "./Transaction.js"
 
@@ -45,7 +46,7 @@ const textAt = (value: unknown, key: string): string | undefined =>
 const failureStatus = (cause: Cause.Cause<unknown>): Status => {
   const error = Cause.squash(cause)
   if (Predicate.hasProperty(error, "status") && Schema.is(Status)(error.status)) return error.status
-  const type = textAt(error, "_tag") ?? textAt(error, "name") ?? (Cause.isFailure(cause) ? "Failure" : "Defect")
+  const type = textAt(error, "_tag") ?? textAt(error, "name") ?? (hasFailure(cause) ? "Failure" : "Defect")
   const description = Predicate.isString(error) ? error : (textAt(error, "message") ?? `The call failed (${type})`)
   return { code: "Transaction.Call.Failed", level: "error", description, details: undefined, type }
 }

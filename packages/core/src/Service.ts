@@ -1,12 +1,14 @@
-import type { DurationInput } from "effect/Duration"
+import type { Duration } from "effect/Duration"
 import type { Effect } from "effect/Effect"
 import type { Option } from "effect/Option"
 import type { Scope } from "effect/Scope"
 import type { Stream } from "effect/Stream"
 import type { Cancelled, CancelReason, TimeoutError, TimeoutReason } from "./Errors.js"
 import type { Filter } from "./Filter.js"
-import type { CallOptions, CancelOptions, ListOptions } from "./Options.js"
+import type { DurationInput } from "./internal/effect/time.js"
+import type { CancelOptions, DrainOptions, ListOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
+import type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
 import type { Transaction } from "./Transaction.js"
 
 /** A call that runs in the background. Any number of fibers may wait on it, and interrupting them leaves it running. */
@@ -38,32 +40,43 @@ export interface Stats {
   readonly failed: number
   readonly timedOut: number
   readonly cancelled: number
+  /** In the stats of a fleet's member, once its drain has begun. A service says so with `isDraining`. */
+  readonly draining?: true | undefined
 }
 
-/** What the `TransactionService` tag provides. Bad options are `IllegalArgumentException` defects. */
+/** What calls are grouped by. */
+export type GroupBy = "operation" | { readonly label: string }
+
+/** The calls that share an operation, or a value of a label. `key` is `undefined` for those that have none. */
+export interface Group {
+  readonly key: string | undefined
+  readonly running: number
+  readonly stopping: number
+  /** The age of the oldest. */
+  readonly oldest: Duration
+}
+
+/** How the calls ended that a drain waited for. */
+export interface Drained {
+  readonly finished: number
+  readonly cancelled: number
+}
+
+/** What the `TransactionService` tag provides. Bad options are illegal argument defects. */
 export interface Service {
   /**
    * Runs the work as a tracked call, in a fiber of its own. When the call times out or is cancelled the work is
    * interrupted, and the caller resumes once it has ended, or after `cleanupGrace`. Interrupting the caller cancels the
    * call with `CallerLeft`.
    */
-  readonly run: <A, E, R, R2 = never>(
-    work: Effect<A, E, R>,
-    options?: CallOptions<NoInfer<A>, NoInfer<E>, R2>
-  ) => Effect<A, E | TimeoutError | Cancelled, R | R2>
+  readonly run: TrackEffect<never>
   /** Starts a call that outlives the fiber, and by default the call, that started it. */
-  readonly start: <A, E, R, R2 = never>(
-    work: Effect<A, E, R>,
-    options?: CallOptions<NoInfer<A>, NoInfer<E>, R2>
-  ) => Effect<Handle<A, E>, never, R | R2>
+  readonly start: TrackStart<never>
   /**
    * Makes each run of the stream one call. It reads no further than the consumer asks, and the time that the consumer
    * takes is not idle time. A consumer that stops early cancels the call with `CallerLeft`.
    */
-  readonly stream: <A, E, R, R2 = never>(
-    source: Stream<A, E, R>,
-    options?: CallOptions<void, NoInfer<E>, R2>
-  ) => Stream<A, E | TimeoutError | Cancelled, R | R2>
+  readonly stream: TrackStream<never>
   /** A running call. */
   readonly get: (id: number) => Effect<Option<Transaction>>
   /** Running calls, oldest first. */
@@ -72,6 +85,8 @@ export interface Service {
   readonly listStopping: (filter?: Filter, options?: ListOptions) => Effect<ReadonlyArray<Transaction>>
   /** The lengths of `list` and `listStopping`, without the cost of their snapshots. */
   readonly count: (filter?: Filter) => Effect<{ readonly running: number; readonly stopping: number }>
+  /** The running and stopping calls that match, in groups, largest first. */
+  readonly groups: (by: GroupBy, filter?: Filter) => Effect<ReadonlyArray<Group>>
   /**
    * Cancels a call and its children; `false` when it is unknown or has settled. Finalizers that do not wait have run
    * when this returns, and it does not wait for the others.
@@ -85,12 +100,14 @@ export interface Service {
    * Closes admission for good. Returns as soon as nothing runs, or cancels the rest with `Shutdown` at the end of the
    * grace. `finished` counts the calls that settled in any other way meanwhile. Interrupting it cancels nothing.
    */
-  readonly drain: (grace: DurationInput) => Effect<{ readonly finished: number; readonly cancelled: number }>
-  /** Whether admission has closed, as a readiness probe would ask. */
+  readonly drain: (grace: DurationInput, options?: DrainOptions) => Effect<Drained>
+  /** Whether a drain has begun, as a readiness probe would ask. It is `true` during the delay too. */
   readonly isDraining: Effect<boolean>
+  /** Waits until `isDraining` is `true`, so that an endless stream can end itself. */
+  readonly awaitDraining: Effect<void>
   /** The present counts. */
   readonly stats: Effect<Stats>
-  /** The last 100 timeouts and cancellations, in the order in which they happened. */
+  /** The last 100 timeouts and cancellations, in the order in which they happened. Refusals are dropped first. */
   readonly recent: Effect<ReadonlyArray<RecentCall>>
   /**
    * Subscribed once this returns, until the scope or the service closes. A subscriber that is 4,096 events behind loses

@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import { type Codec, named } from "./internal/effect/decoding.js"
 
 /** Why a call did not succeed, in one shape for every kind of fault. */
 export interface Status {
@@ -13,10 +14,13 @@ export interface Status {
 }
 
 /** The schema of a `Status`. */
-export const Status: Schema.Schema<Status> = Schema.Struct({
-  code: Schema.String,
-  level: Schema.Literal("error"),
-  description: Schema.String,
-  details: Schema.optional(Schema.Unknown),
-  type: Schema.String
-}).annotations({ identifier: "Status" })
+export const Status: Codec<Status> = named<Status>(
+  Schema.Struct({
+    code: Schema.String,
+    level: Schema.Literal("error"),
+    description: Schema.String,
+    details: Schema.optional(Schema.Unknown),
+    type: Schema.String
+  }),
+  "Status"
+)

@@ -1,77 +1,24 @@
-import type { ConfigError } from "effect/ConfigError"
-import * as Context from "effect/Context"
-import type { DurationInput } from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
-import * as Layer from "effect/Layer"
+import type * as Layer from "effect/Layer"
 import type { Option } from "effect/Option"
-import * as Predicate from "effect/Predicate"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
-import type { Cancelled, TimeoutError } from "./Errors.js"
 import type { Filter } from "./Filter.js"
-import { layerOptions } from "./internal/config.js"
-import { make } from "./internal/service.js"
-import type { CallOptions, CancelOptions, LayerOptions, ListOptions } from "./Options.js"
-import type { Event, Handle, RecentCall, Service, Stats } from "./Service.js"
+import type { ConfigError } from "./internal/effect/decoding.js"
+import { scopedLayer, Tag } from "./internal/effect/tag.js"
+import type { DurationInput } from "./internal/effect/time.js"
+import { layerOptions } from "./internal/input/config.js"
+import { make, startsWithEffect, startsWithStream } from "./internal/service.js"
+import type { CallOptions, CancelOptions, DrainOptions, LayerOptions, ListOptions } from "./Options.js"
+import type { Drained, Event, Group, GroupBy, RecentCall, Service, Stats } from "./Service.js"
+import type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
 import type { Transaction } from "./Transaction.js"
 
-// The order of the overloads matters. The second has no `onOutcome` to fix `A` and `E`, so the function that it
-// returns stays generic and can be kept in a constant. In the third, the intersection lets `pipe` infer the types of
-// an inline handler, while a handler for any outcome does not widen the result.
-
-/** The two forms of `TransactionService.run`. */
-export interface TrackEffect {
-  <A, E, R, R2 = never>(
-    work: Effect.Effect<A, E, R>,
-    options?: CallOptions<NoInfer<A>, NoInfer<E>, R2>
-  ): Effect.Effect<A, E | TimeoutError | Cancelled, R | R2 | TransactionService>
-  (
-    options?: Omit<CallOptions, "onOutcome"> & { readonly onOutcome?: undefined }
-  ): <A, E, R>(work: Effect.Effect<A, E, R>) => Effect.Effect<A, E | TimeoutError | Cancelled, R | TransactionService>
-  <A, E, R2 = never>(
-    options: CallOptions<A, E, R2>
-  ): <A1 extends A, E1 extends E, R>(
-    work: Effect.Effect<A1, E1, R> & Effect.Effect<A, E, unknown>
-  ) => Effect.Effect<A1, E1 | TimeoutError | Cancelled, R | R2 | TransactionService>
-}
-
-/** The two forms of `TransactionService.start`. */
-export interface TrackStart {
-  <A, E, R, R2 = never>(
-    work: Effect.Effect<A, E, R>,
-    options?: CallOptions<NoInfer<A>, NoInfer<E>, R2>
-  ): Effect.Effect<Handle<A, E>, never, R | R2 | TransactionService>
-  (
-    options?: Omit<CallOptions, "onOutcome"> & { readonly onOutcome?: undefined }
-  ): <A, E, R>(work: Effect.Effect<A, E, R>) => Effect.Effect<Handle<A, E>, never, R | TransactionService>
-  <A, E, R2 = never>(
-    options: CallOptions<A, E, R2>
-  ): <A1 extends A, E1 extends E, R>(
-    work: Effect.Effect<A1, E1, R> & Effect.Effect<A, E, unknown>
-  ) => Effect.Effect<Handle<A1, E1>, never, R | R2 | TransactionService>
-}
-
-/** The two forms of `TransactionService.stream`. */
-export interface TrackStream {
-  <A, E, R, R2 = never>(
-    source: Stream.Stream<A, E, R>,
-    options?: CallOptions<void, NoInfer<E>, R2>
-  ): Stream.Stream<A, E | TimeoutError | Cancelled, R | R2 | TransactionService>
-  (
-    options?: Omit<CallOptions, "onOutcome"> & { readonly onOutcome?: undefined }
-  ): <A, E, R>(source: Stream.Stream<A, E, R>) => Stream.Stream<A, E | TimeoutError | Cancelled, R | TransactionService>
-  <E, R2 = never>(
-    options: CallOptions<void, E, R2>
-  ): <A, E1 extends E, R>(
-    source: Stream.Stream<A, E1, R> & Stream.Stream<unknown, E, unknown>
-  ) => Stream.Stream<A, E1 | TimeoutError | Cancelled, R | R2 | TransactionService>
-}
+const key = "@effect-inflight/core/TransactionService"
 
 const use = <A, E, R>(f: (service: Service) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R | TransactionService> =>
   Effect.flatMap(TransactionService, f)
-
-const startsWithEffect = (args: IArguments): boolean => Effect.isEffect(args[0])
 
 /**
  * Tracks calls, gives them deadlines and cancels them on demand. Each member of {@link Service} has an accessor here.
@@ -84,20 +31,17 @@ const startsWithEffect = (args: IArguments): boolean => Effect.isEffect(args[0])
  * )
  * ```
  */
-export class TransactionService extends Context.Tag("@effect-inflight/core/TransactionService")<
-  TransactionService,
-  Service
->() {
+export class TransactionService extends Tag<TransactionService, Service, typeof key>(key) {
   /** Makes a service. Closing the scope drains it, waits for its work to end and logs what is left. */
   static readonly make: (options?: LayerOptions) => Effect.Effect<Service, never, Scope> = make
 
   /** Provides a service. Each call of this function gives a layer with a registry of its own. */
   static readonly layer = (options?: LayerOptions): Layer.Layer<TransactionService> =>
-    Layer.scoped(TransactionService, make(options))
+    scopedLayer(TransactionService, make(options))
 
   /** Provides a service with options from `INFLIGHT_TIMEOUT`, `INFLIGHT_MAX_IN_FLIGHT` and so on. */
   static readonly layerConfig = (prefix: string = "INFLIGHT"): Layer.Layer<TransactionService, ConfigError> =>
-    Layer.scoped(TransactionService, Effect.flatMap(layerOptions(prefix), make))
+    scopedLayer(TransactionService, Effect.flatMap(layerOptions(prefix), make))
 
   /** Runs work as a tracked call: `run(work, options)` or `work.pipe(run(options))`. See {@link Service.run}. */
   static readonly run: TrackEffect = dual(startsWithEffect, (work: Effect.Effect<unknown>, options?: CallOptions) =>
@@ -111,7 +55,7 @@ export class TransactionService extends Context.Tag("@effect-inflight/core/Trans
 
   /** Makes each run of a stream one call. See {@link Service.stream}. */
   static readonly stream: TrackStream = dual(
-    (args) => Predicate.hasProperty(args[0], Stream.StreamTypeId) || startsWithEffect(args),
+    startsWithStream,
     (source: Stream.Stream<unknown>, options?: CallOptions) =>
       Stream.unwrap(Effect.map(TransactionService, (service) => service.stream(source, options)))
   )
@@ -140,6 +84,12 @@ export class TransactionService extends Context.Tag("@effect-inflight/core/Trans
   ): Effect.Effect<{ readonly running: number; readonly stopping: number }, never, TransactionService> =>
     use((service) => service.count(filter))
 
+  /** The matching calls in groups, largest first. */
+  static readonly groups = (
+    by: GroupBy,
+    filter?: Filter
+  ): Effect.Effect<ReadonlyArray<Group>, never, TransactionService> => use((service) => service.groups(by, filter))
+
   /** Cancels a call and its children. See {@link Service.cancel}. */
   static readonly cancel = (id: number, options?: CancelOptions): Effect.Effect<boolean, never, TransactionService> =>
     use((service) => service.cancel(id, options))
@@ -156,14 +106,20 @@ export class TransactionService extends Context.Tag("@effect-inflight/core/Trans
 
   /** Closes admission, and waits for the running calls or cancels them. See {@link Service.drain}. */
   static readonly drain = (
-    grace: DurationInput
-  ): Effect.Effect<{ readonly finished: number; readonly cancelled: number }, never, TransactionService> =>
-    use((service) => service.drain(grace))
+    grace: DurationInput,
+    options?: DrainOptions
+  ): Effect.Effect<Drained, never, TransactionService> => use((service) => service.drain(grace, options))
 
-  /** Whether admission has closed. */
+  /** Whether a drain has begun. */
   static readonly isDraining: Effect.Effect<boolean, never, TransactionService> = Effect.flatMap(
     this,
     (service) => service.isDraining
+  )
+
+  /** Waits until a drain has begun. */
+  static readonly awaitDraining: Effect.Effect<void, never, TransactionService> = Effect.flatMap(
+    this,
+    (service) => service.awaitDraining
   )
 
   /** The present counts. */

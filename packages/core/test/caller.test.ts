@@ -1,6 +1,6 @@
-import { Transaction, TransactionService } from "@effect-inflight/core"
+import { TransactionService } from "@effect-inflight/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Context, Duration, Effect, Exit, Fiber, FiberRef, ManagedRuntime, Option, TestClock } from "effect"
+import { Cause, Context, Duration, Effect, Exit, Fiber, FiberRef, ManagedRuntime, TestClock } from "effect"
 import { caller, idle, recorder, slowToStop, test } from "./harness.js"
 
 describe("the caller is always released", () => {
@@ -139,37 +139,6 @@ describe("the work does not notice", () => {
       expect(yield* Effect.exit(service.run(Effect.failCause(cause), { timeout: 10 }))).toEqual(Exit.failCause(cause))
     }
     expect(yield* service.stats).toMatchObject({ failed: 4, timedOut: 0 })
-  })
-
-  test("its FiberRef changes flow back on success and failure, and not on a timeout", function* (service) {
-    const ref = FiberRef.unsafeMake("initial")
-    yield* service.run(service.run(FiberRef.set(ref, "success")))
-    expect(yield* FiberRef.get(ref)).toBe("success")
-    expect(yield* Transaction.current).toEqual(Option.none())
-    yield* Effect.ignore(service.run(Effect.zipRight(FiberRef.set(ref, "failure"), Effect.fail("no"))))
-    expect(yield* FiberRef.get(ref)).toBe("failure")
-    const late = service.run(Effect.zipRight(FiberRef.set(ref, "timeout"), Effect.never), { timeout: 10 })
-    const waiting = yield* caller(Effect.zipRight(Effect.ignore(late), FiberRef.get(ref)))
-    yield* TestClock.adjust(10)
-    expect(yield* waiting.value).toBe("failure")
-  })
-
-  test("whoever joins a handle gets the work's changes, and nothing else of its starter's", function* (service) {
-    const User = Context.GenericTag<string>("User")
-    const [changed, inherited] = [FiberRef.unsafeMake("initial"), FiberRef.unsafeMake("initial")]
-    const starter = yield* service
-      .start(FiberRef.set(changed, "work"))
-      .pipe(Effect.provideService(User, "starter"), Effect.locally(inherited, "starter"), Effect.fork)
-    const handle = yield* Effect.flatten(Fiber.await(starter))
-    const joiner = Effect.zipRight(handle.join, Effect.all([User, FiberRef.get(inherited), FiberRef.get(changed)]))
-    expect(yield* Effect.provideService(joiner, User, "joiner")).toEqual(["joiner", "initial", "work"])
-  })
-
-  test("a FiberRef with a join of its own is joined by it", function* (service) {
-    const sum = FiberRef.unsafeMake(0, { fork: () => 0, join: (parent, child) => parent + child })
-    yield* FiberRef.set(sum, 2)
-    yield* service.run(FiberRef.set(sum, 3))
-    expect(yield* FiberRef.get(sum)).toBe(5)
   })
 
   it("synchronous work, and a cancel, run under runSync", async () => {

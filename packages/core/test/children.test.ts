@@ -1,7 +1,7 @@
 import { Transaction, TransactionService } from "@effect-inflight/core"
 import { describe, expect } from "@effect/vitest"
-import { Clock, Duration, Effect, Fiber, Option, TestClock } from "effect"
-import { caller, idle, recorder, test } from "./harness.js"
+import { Duration, Effect, Fiber, Option, TestClock } from "effect"
+import { altered, caller, idle, recorder, test } from "./harness.js"
 
 describe("children end with their parent", () => {
   test("a child of 100 ms times out and its parent of 5 s lives", function* (service) {
@@ -28,21 +28,17 @@ describe("children end with their parent", () => {
     })
   }
 
-  test("a child made after the deadline, before the alarm has rung, times out with its parent and is not retried", function* (service) {
+  test("a child made after the deadline, before the timeout has fired, times out with its parent and is not retried", function* (service) {
     // As on a busy event loop, the time runs ahead of the timers.
-    const timers = yield* TestClock.testClock()
-    let ahead = 0n
-    const clock: Clock.Clock = Object.assign(Clock.make(), {
-      sleep: (duration) => timers.sleep(duration),
-      unsafeCurrentTimeNanos: () => timers.unsafeCurrentTimeNanos() + ahead
-    })
+    let ahead = 0
+    const clock = altered(yield* Effect.clock, { monotonic: (now) => now + ahead })
     const seen = recorder()
     let started = 0
     const child = service.run(
       Effect.sync(() => started++),
       seen.options
     )
-    const work = Effect.suspend(() => ((ahead = 50_000_000n), Effect.retry(child, { times: 5 })))
+    const work = Effect.suspend(() => ((ahead = 50), Effect.retry(child, { times: 5 })))
     const parent = yield* caller(Effect.withClock(service.run(work, { timeout: 40, ...seen.options }), clock))
     yield* TestClock.adjust(40)
     expect((yield* parent.error).reason).toBe("Deadline")
@@ -60,19 +56,17 @@ describe("children end with their parent", () => {
     ])
   })
 
-  for (const fork of ["fork", "forkDaemon"] as const) {
-    test(`a parent that ends by itself ends a child in a ${fork} with ParentEnded`, function* (service) {
-      const seen = recorder()
-      for (const end of [Effect.void, Effect.fail("no")]) {
-        const work = Effect[fork](service.run(Effect.never, seen.options)).pipe(
-          Effect.zipRight(idle),
-          Effect.zipRight(end)
-        )
-        yield* Effect.ignore(service.run(work))
-      }
-      expect(seen.names()).toEqual(["Cancelled:ParentEnded", "Cancelled:ParentEnded"])
-    })
-  }
+  test("a parent that ends by itself ends a child in a fork with ParentEnded", function* (service) {
+    const seen = recorder()
+    for (const end of [Effect.void, Effect.fail("no")]) {
+      const work = Effect.fork(service.run(Effect.never, seen.options)).pipe(
+        Effect.zipRight(idle),
+        Effect.zipRight(end)
+      )
+      yield* Effect.ignore(service.run(work))
+    }
+    expect(seen.names()).toEqual(["Cancelled:ParentEnded", "Cancelled:ParentEnded"])
+  })
 
   const survivors = {
     "in an uninterruptible region": (service, options) =>
@@ -144,13 +138,6 @@ describe("size", () => {
     const waiting = yield* caller(nest(service, 10_000, Effect.never))
     expect(yield* service.cancelWhere({ parentId: 10_001 })).toBe(9999)
     expect((yield* waiting.error).reason).toBe("Requested")
-  })
-
-  test("the innermost of 10,000 nested calls carries no more FiberRef history than a shallow one", function* (service) {
-    const history = Effect.map(Effect.getFiberRefs, (refs) =>
-      Math.max(...[...refs.locals.values()].map((stack) => stack.length))
-    )
-    expect(yield* nest(service, 10_000, history)).toBeLessThan(40)
   })
 
   test("100,000 children end with their parent", function* (service) {

@@ -1,6 +1,7 @@
 import { type LayerOptions, type Outcome, type Service, TransactionService } from "@effect-inflight/core"
 import { expect, it } from "@effect/vitest"
 import { Cause, Clock, Effect, Exit, Fiber, Logger, Option, TestClock } from "effect"
+import { major } from "../../../support/major.js"
 
 /** A test with a service of its own, under `TestClock`, that must leave nothing running or stopping. */
 export const test = (title: string, body: (service: Service) => Generator<any, void, any>, options?: LayerOptions) =>
@@ -65,6 +66,26 @@ export const illegalArgument = <R>(effect: Effect.Effect<unknown, unknown, R>) =
     expect(Cause.isIllegalArgumentException(defect)).toBe(true)
     return (defect as Error).message
   })
+
+/** A clock like `clock`, but with another `sleep`, another date or another monotonic time, in milliseconds. */
+export const altered = (
+  clock: any,
+  {
+    date = (now) => now,
+    monotonic = (now) => now,
+    sleep = (time) => clock.sleep(time)
+  }: Record<string, (input: any) => any>
+): Clock.Clock => {
+  const [millis, nanos] =
+    major === 3
+      ? ["unsafeCurrentTimeMillis", "unsafeCurrentTimeNanos"]
+      : ["currentTimeMillisUnsafe", "monotonicTimeNanosUnsafe"]
+  return Object.assign(Object.create(clock), {
+    sleep,
+    [millis]: () => date(clock[millis]()),
+    [nanos]: () => BigInt(Math.round(monotonic(Number(clock[nanos]()) / 1e6) * 1e6))
+  })
+}
 
 /** Work that never ends by itself, with a finalizer that takes this long. */
 export const slowToStop = (millis: number) => Effect.onInterrupt(Effect.never, () => Effect.sleep(millis))

@@ -1,7 +1,7 @@
 import { Transaction, TransactionService } from "@effect-inflight/core"
 import { expect, it } from "@effect/vitest"
 import { Clock, Effect, FastCheck as fc, Fiber, Option, TestClock, TestContext } from "effect"
-import { idle, nameOf } from "./harness.js"
+import { idle, logs, nameOf } from "./harness.js"
 import { Model, type Tree } from "./model.js"
 
 const seconds = fc.nat(3).map((n) => n * 1000)
@@ -14,7 +14,8 @@ const tree = (depth: number): fc.Arbitrary<Omit<Tree, "name">> =>
     work: fc.constantFrom("succeed", "fail", "cancelSelf", "never"),
     uninterruptible: fc.boolean(),
     cleanupGrace: fc.constantFrom(0, 1000),
-    detached: fc.constantFrom(false, false, false, true),
+    detached: fc.constantFrom(undefined, undefined, false, true),
+    caller: fc.constantFrom("fork", "forkDaemon"),
     group,
     children: depth === 0 ? fc.constant([]) : fc.array(tree(depth - 1) as fc.Arbitrary<Tree>, { maxLength: 2 })
   })
@@ -37,13 +38,15 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
 
     let serial = 0
     const unique = (millis: number) => millis + ((++serial * 37) % 997)
-    const named = (tree): Tree => ({
+    // The two majors interrupt the forks of uninterruptible work at different times, so such work gets only daemons.
+    const named = (tree, mayFork = false): Tree => ({
       ...tree,
+      caller: mayFork ? tree.caller : "forkDaemon",
       name: `call ${serial}`,
       timeout: tree.timeout === undefined ? undefined : unique(tree.timeout),
       after: unique(tree.after),
       uninterruptible: tree.uninterruptible && tree.work !== "never",
-      children: tree.children.map(named)
+      children: tree.children.map((child) => named(child, !tree.uninterruptible))
     })
 
     const start = (tree: Tree) => {
@@ -69,7 +72,7 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
         })
         .pipe(
           Effect.ensuring(Effect.map(Clock.currentTimeMillis, (now) => (releases[tree.name] = now))),
-          Effect.forkDaemon,
+          (caller) => Effect[tree.caller](caller),
           Effect.tap((fiber) => callers.set(tree.name, fiber))
         )
     }
@@ -86,20 +89,21 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
         model.step(next.millis)
         yield* TestClock.adjust(next.millis)
       } else if (next.do === "cancel" && target) {
-        model.settle([target], "Cancelled:Requested")
+        model.settle([target], "Cancelled:Requested", true)
         const { id } = (yield* service.list()).find((call) => call.description === target.tree.name)!
         expect(yield* service.cancel(id)).toBe(true)
       } else if (next.do === "interrupt" && target) {
-        model.settle([target], "Cancelled:CallerLeft")
+        model.interruptCaller(target)
         yield* Fiber.interruptFork(callers.get(target.tree.name)!)
       } else if (next.do === "cancelWhere") {
         const count = model.settle(
           model.running.filter((call) => call.tree.group === next.group),
-          "Cancelled:Requested"
+          "Cancelled:Requested",
+          true
         )
         expect(yield* service.cancelWhere({ labels: { group: next.group } })).toBe(count)
       } else if (next.do === "cancelAll") {
-        expect(yield* service.cancelAll()).toBe(model.settle(model.running, "Cancelled:Requested"))
+        expect(yield* service.cancelAll()).toBe(model.settle(model.running, "Cancelled:Requested", true))
       } else if (next.do === "drain") {
         const grace = unique(next.millis)
         model.drain(grace)
@@ -123,7 +127,7 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
       timedOut: count("TimedOut"),
       cancelled: count("Cancelled")
     })
-  }).pipe(Effect.scoped, Effect.provide(TestContext.TestContext))
+  }).pipe(Effect.scoped, Effect.provide(TestContext.TestContext), logs().capture)
 
 it("random trees of calls under random commands do what the model says", { timeout: 3_600_000 }, () =>
   fc.assert(

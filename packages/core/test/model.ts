@@ -8,7 +8,9 @@ export interface Tree {
   work: "succeed" | "fail" | "cancelSelf" | "never"
   uninterruptible: boolean
   cleanupGrace: number
-  detached: boolean
+  detached: boolean | undefined
+  /** How the parent's work forks the caller. Effect interrupts a `fork` with that work, and leaves a daemon. */
+  caller: "fork" | "forkDaemon"
   group: string
   children: Array<Tree>
 }
@@ -19,8 +21,18 @@ interface ModelCall {
   startedAt: number
   outcome?: string
   settledAt?: number
-  endsAt: number
+  busyUntil: number
+  formerParent?: ModelCall
+  /** The call whose work has the caller as a child fiber. */
+  forkedBy: ModelCall | undefined
 }
+
+const inherited = (outcome: string) =>
+  outcome.startsWith("Cancelled")
+    ? outcome
+    : outcome.startsWith("TimedOut")
+      ? "TimedOut:Inherited"
+      : "Cancelled:ParentEnded"
 
 export class Model {
   now = 0
@@ -35,12 +47,18 @@ export class Model {
   }
 
   get stopping() {
-    return this.calls.filter((call) => call.outcome !== undefined && call.endsAt > this.now)
+    return this.calls.filter((call) => call.outcome !== undefined && this.endsAt(call) > this.now)
   }
 
   start(tree: Tree, around?: ModelCall) {
     const full = [...this.running, ...this.stopping].filter((call) => !call.parent).length >= this.maxInFlight
-    const call: ModelCall = { tree, parent: tree.detached ? undefined : around, startedAt: this.now, endsAt: this.now }
+    const call: ModelCall = {
+      tree,
+      parent: tree.detached ? undefined : around,
+      startedAt: this.now,
+      busyUntil: this.now,
+      forkedBy: tree.caller === "fork" ? around : undefined
+    }
     this.calls.push(call)
     if (!around && (this.draining || full))
       return this.settle([call], this.draining ? "Cancelled:Shutdown" : "Cancelled:Overloaded")
@@ -48,34 +66,37 @@ export class Model {
     const result = { succeed: "Success", fail: "Failure", cancelSelf: "Cancelled:Requested", never: undefined }[
       tree.work
     ]
-    if (result) this.in(tree.after, () => this.settle([call], result))
+    if (result) this.in(tree.after, () => this.settle([call], result, tree.work === "cancelSelf"))
     if (tree.timeout) this.in(tree.timeout, () => this.settle([call], "TimedOut:Deadline"))
-    if (tree.uninterruptible) call.endsAt = this.now + tree.after
+    if (tree.uninterruptible) call.busyUntil = this.now + tree.after
     for (const child of tree.children) this.start(child, call)
   }
 
-  /** Returns how many calls it settled. */
-  settle(calls: Array<ModelCall>, outcome: string): number {
+  /** A cancel takes the whole tree, and this returns how many calls that is. */
+  settle(calls: Array<ModelCall>, outcome: string, wholeTree = false): number {
     const named = calls.filter((call) => call.outcome === undefined)
     if (named.length === 0) return 0
     for (const call of named) Object.assign(call, { outcome, settledAt: this.now })
-    const inherited = outcome.startsWith("Cancelled")
-      ? outcome
-      : outcome.startsWith("TimedOut")
-        ? "TimedOut:Inherited"
-        : "Cancelled:ParentEnded"
-    return (
-      named.length +
-      this.settle(
-        this.running.filter((call) => named.includes(call.parent!)),
-        inherited
-      )
-    )
+    const children = this.running.filter((call) => named.includes(call.parent!))
+    const taken = children.filter((call) => wholeTree || call.tree.detached === false)
+    const count = named.length + this.settle(taken, inherited(outcome), wholeTree)
+    for (const call of children) {
+      if (!taken.includes(call)) Object.assign(call, { parent: undefined, formerParent: call.parent })
+    }
+    for (const call of this.running) if (named.includes(call.forkedBy!)) this.interruptCaller(call)
+    return count
+  }
+
+  interruptCaller(call: ModelCall) {
+    const { formerParent } = call
+    const followsParent = formerParent && (call.forkedBy === formerParent || this.endsAt(formerParent) > this.now)
+    if (followsParent) call.parent = formerParent
+    this.settle([call], followsParent ? inherited(formerParent.outcome!) : "Cancelled:CallerLeft")
   }
 
   drain(grace: number) {
     this.draining = true
-    this.in(grace, () => this.settle(this.running, "Cancelled:Shutdown"))
+    this.in(grace, () => this.settle(this.running, "Cancelled:Shutdown", true))
   }
 
   step(millis: number) {
@@ -88,8 +109,14 @@ export class Model {
     this.now = end
   }
 
+  /** Work has ended when the fibers that it forked have too. */
+  endsAt(call: ModelCall): number {
+    const forks = this.calls.filter((other) => other.forkedBy === call)
+    return Math.max(call.settledAt!, call.busyUntil, ...forks.map((fork) => this.releasedAt(fork)))
+  }
+
   releasedAt(call: ModelCall) {
-    return Math.min(Math.max(call.endsAt, call.settledAt!), call.settledAt! + call.tree.cleanupGrace)
+    return Math.min(this.endsAt(call), call.settledAt! + call.tree.cleanupGrace)
   }
 
   private in(millis: number, run: () => void) {

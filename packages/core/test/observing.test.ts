@@ -1,6 +1,7 @@
 import { TransactionService } from "@effect-inflight/core"
 import { describe, expect } from "@effect/vitest"
 import { Chunk, Duration, Effect, Metric, Option, Scope, Stream, TestClock } from "effect"
+import { major } from "../../../support/major.js"
 import { caller, nameOf, slowToStop, test } from "./harness.js"
 
 const label = (event) =>
@@ -66,10 +67,13 @@ describe("recent", () => {
 describe("metrics", () => {
   const read = Effect.map(Metric.snapshot, (pairs) =>
     Object.fromEntries(
-      pairs.map(({ metricKey: { name, tags }, metricState: state }: any) => [
-        [name, ...tags.map((tag) => `${tag.key}=${tag.value}`)].join(" "),
-        state.sum ?? state.value ?? state.count
-      ])
+      pairs.map(({ attributes = {}, id, metricKey, metricState, state = metricState }: any) => {
+        const tags = metricKey?.tags.map((tag) => [tag.key, tag.value]) ?? Object.entries(attributes)
+        return [
+          [id ?? metricKey.name, ...tags.map((tag) => tag.join("=")).sort()].join(" "),
+          state.sum ?? state.value ?? state.count
+        ]
+      })
     )
   )
 
@@ -99,6 +103,20 @@ describe("metrics", () => {
       "inflight_duration_seconds outcome=success": 0.25,
       "inflight_duration_seconds outcome=timeout": 0.5,
       "inflight_duration_seconds outcome=cancelled": 1
+    })
+  })
+
+  test("carry the tags that the caller gave its metrics", function* (service) {
+    const tagged =
+      major === 3
+        ? Effect.tagMetrics("tenant", "a")
+        : Effect.provideService((Metric as any).CurrentMetricAttributes, { tenant: "a" })
+    yield* tagged(service.start(Effect.never))
+    expect(yield* read).toMatchObject({ "inflight_running tenant=a": 1 })
+    yield* service.cancelAll()
+    expect(yield* read).toMatchObject({
+      "inflight_running tenant=a": 0,
+      "inflight_calls_total outcome=cancelled tenant=a": 1
     })
   })
 })

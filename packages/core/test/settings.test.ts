@@ -1,6 +1,7 @@
 import { Durations, Filter, Transaction, TransactionService } from "@effect-inflight/core"
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Duration, Effect, Option, Stream } from "effect"
+import { major } from "../../../support/major.js"
 import { illegalArgument, test } from "./harness.js"
 
 const badDurations: Array<[any, string]> = [
@@ -12,7 +13,11 @@ const badDurations: Array<[any, string]> = [
   ["30", '"30"'],
   [[-1, 0], "[-1, 0]"],
   [[0, NaN], "[0, NaN]"],
-  [{ seconds: 5 }, "an object"],
+  // `{ seconds: 5 }` is a duration on Effect 4.
+  [major === 3 ? { seconds: 5 } : { seconds: -5 }, "an object"],
+  [{ second: 5 }, "an object"],
+  [{}, "an object"],
+  [new Date(5), "an object"],
   [-Infinity, "-Infinity"]
 ]
 
@@ -115,7 +120,7 @@ describe("layerConfig", () => {
     ["SHUTDOWN_GRACE", "soon", "is not a duration"],
     ["STOP_TIMEOUT", "1,5s", "is not a duration"],
     ["MAX_IN_FLIGHT", "0", "must be a whole number"],
-    ["MAX_IN_FLIGHT", "1,000", "must be a whole number"],
+    ["MAX_IN_FLIGHT", "1,5", "must be a whole number"],
     ["SPANS", "maybe", "must be true or false"]
   ])("refuses %s", ([name, text, why]) =>
     Effect.gen(function* () {

@@ -1,86 +1,114 @@
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
+import * as Ref from "effect/Ref"
 import type { Scope } from "effect/Scope"
-import type * as Stream from "effect/Stream"
-import type { Filter } from "../Filter.js"
-import type { CallOptions, CancelOptions, LayerOptions, ListOptions } from "../Options.js"
+import type { Stream } from "effect/Stream"
+import type { CallOptions, CancelOptions, LayerOptions } from "../Options.js"
 import type { Handle, Service } from "../Service.js"
-import type { Transaction } from "../Transaction.js"
-import { toLimit, toMillis } from "./arguments.js"
-import type { Call } from "./call.js"
-import { deliver, enter, run } from "./caller.js"
-import { cancel, everyCall } from "./cancel.js"
-import { compile, compileForCancel } from "./filter.js"
-import { Lifecycle } from "./lifecycle.js"
-import { Registry, select } from "./registry.js"
-import { readCancelOptions, readLayerOptions } from "./settings.js"
-import { close, drain } from "./shutdown.js"
-import { stream } from "./stream.js"
+import { makeDeferred } from "./effect/fiber.js"
+import { isStream } from "./effect/streams.js"
+import { toMillis } from "./input/arguments.js"
+import { readCancelReason, readLayerOptions, type Settings } from "./input/settings.js"
+import { commit } from "./lifecycle/announce.js"
+import { deliver, enter, run } from "./lifecycle/caller.js"
+import { cancel, everyCall, matching, type Pick } from "./lifecycle/cancel.js"
+import type { Engine } from "./lifecycle/engine.js"
+import { close, drain } from "./lifecycle/shutdown.js"
+import { Signals } from "./lifecycle/signals.js"
+import { stream } from "./lifecycle/stream.js"
+import type { Work } from "./lifecycle/work.js"
+import { Events } from "./observe/events.js"
+import { compile, compileForCancel } from "./observe/filter.js"
+import { count, groups, list, show } from "./observe/listing.js"
+import { Recent } from "./observe/recent.js"
+import { Pulse } from "./pulse.js"
+import type { Call } from "./state/call.js"
+import { empty, findRunning, type Registry, select } from "./state/registry.js"
+import { settle } from "./state/settle.js"
+import { cancelled } from "./state/verdict.js"
 
-const toService = (lifecycle: Lifecycle): Service => {
-  const { registry } = lifecycle
+export const startsWithEffect = (args: IArguments): boolean => Effect.isEffect(args[0])
 
-  const cancelPicked = (pick: Parameters<typeof cancel>[2], options?: CancelOptions): Effect.Effect<number> =>
-    Effect.suspend(() => cancel(lifecycle, readCancelOptions(options), pick))
+export const startsWithStream = (args: IArguments): boolean => isStream(args[0]) || startsWithEffect(args)
+
+const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>): Engine => {
+  const signals = new Signals((ids, reason) => {
+    Effect.runFork(commit(engine, (it) => settle(it, ids, cancelled("Requested", reason), "tied")))
+  })
+  const engine = {
+    settings,
+    registry,
+    signals,
+    draining: makeDeferred<void>(),
+    progress: new Pulse(),
+    events: new Events(),
+    recent: new Recent()
+  }
+  return engine
+}
+
+const toService = (engine: Engine): Service => {
+  const read = <A>(f: (registry: Registry) => A): Effect.Effect<A> => Effect.map(Ref.get(engine.registry), f)
+
+  const cancelPicked = (pick: Pick, options?: CancelOptions): Effect.Effect<number> =>
+    Effect.suspend(() => cancel(engine, cancelled(readCancelReason(options), options?.details), pick)).pipe(
+      Effect.map((reached) => reached.length)
+    )
 
   const cancelOne = (id: number, options?: CancelOptions): Effect.Effect<boolean> =>
     Effect.map(
-      cancelPicked((calls) => Option.toArray(Option.fromNullable(calls.get(id))), options),
-      (count) => count > 0
+      cancelPicked(() => [id], options),
+      (reached) => reached > 0
     )
 
-  const list =
-    (state: Call["state"]) =>
-    (filter?: Filter, options?: ListOptions): Effect.Effect<ReadonlyArray<Transaction>> =>
-      registry.with((calls) =>
-        select(calls, state, compile(filter), toLimit("limit", options?.limit, 0)).map((call) => call.snapshot())
-      )
-
-  const toHandle = (call: Call): Handle<unknown, unknown> => ({
-    id: call.id,
-    await: Effect.map(call.settled, () => call.outcome),
-    join: Effect.flatMap(call.settled, () => deliver(lifecycle, call)),
-    cancel: (options) => cancelOne(call.id, options)
+  const toHandle = ({ id, settled }: Call): Handle<unknown, unknown> => ({
+    id,
+    await: Effect.map(Deferred.await(settled), (settlement) => settlement.outcome()),
+    join: Effect.flatMap(Deferred.await(settled), deliver),
+    cancel: (options) => cancelOne(id, options)
   })
 
   // Inside, a call's value, error and services are untyped: they pass through unchanged.
-  type Work = Effect.Effect<unknown, unknown>
   return {
-    run: (work, options) => run(lifecycle, work as Work, options as CallOptions) as Effect.Effect<never>,
-    start: (work, options) =>
-      enter(lifecycle, "start", work as Work, options as CallOptions, (call) =>
-        Effect.succeed(toHandle(call) as Handle<never>)
-      ),
-    stream: (source, options) =>
-      stream(lifecycle, source as Stream.Stream<unknown>, options as CallOptions) as Stream.Stream<never>,
+    run: dual(startsWithEffect, (work: Work, options?: CallOptions) => run(engine, work, options)),
+    start: dual(startsWithEffect, (work: Work, options?: CallOptions) =>
+      enter(engine, "start", work, options, (call) => Effect.succeed(toHandle(call)))
+    ),
+    stream: dual(startsWithStream, (source: Stream<unknown>, options?: CallOptions) => stream(engine, source, options)),
     get: (id) =>
-      registry.with((calls) => {
-        const call = calls.get(id)
-        return call?.state === "running" ? Option.some(call.snapshot()) : Option.none()
+      read((it) => {
+        const entry = findRunning(it, id)
+        return Option.fromIterable(show(it, entry ? [entry] : []))
       }),
-    list: list("running"),
-    listStopping: list("stopping"),
-    count: (filter) =>
-      registry.with((calls) => {
-        const matches = compile(filter)
-        const counts = { running: 0, stopping: 0 }
-        for (const call of calls.values()) if (call.state !== "ended" && matches(call)) counts[call.state]++
-        return counts
-      }),
+    list: (filter, options) => read((it) => list(it, "Running", filter, options)),
+    listStopping: (filter, options) => read((it) => list(it, "Stopping", filter, options)),
+    count: (filter) => read((it) => count(select(it, compile(filter)))),
+    groups: (by, filter) => read((it) => groups(it, by, filter)),
     cancel: cancelOne,
-    cancelWhere: (filter, options) =>
-      cancelPicked((calls) => select(calls, "running", compileForCancel(filter)), options),
+    cancelWhere: (filter, options) => Effect.suspend(() => cancelPicked(matching(compileForCancel(filter)), options)),
     cancelAll: (options) => cancelPicked(everyCall, options),
-    drain: (grace) => Effect.suspend(() => drain(lifecycle, toMillis("grace", grace))),
-    isDraining: Effect.sync(() => lifecycle.draining),
-    stats: Effect.sync(() => registry.stats),
-    recent: Effect.sync(() => lifecycle.recent.list()),
-    events: lifecycle.events.subscribe
+    drain: (grace, options) =>
+      Effect.suspend(() => drain(engine, toMillis("grace", grace), toMillis("delay", options?.delay ?? 0), true)),
+    isDraining: read(({ phase }) => phase !== "Open"),
+    awaitDraining: Deferred.await(engine.draining),
+    stats: read(({ calls, outcomes, running }) => ({
+      running,
+      stopping: HashMap.size(calls) - running,
+      succeeded: outcomes.Success,
+      failed: outcomes.Failure,
+      timedOut: outcomes.TimedOut,
+      cancelled: outcomes.Cancelled
+    })),
+    recent: Effect.sync(() => engine.recent.list()),
+    events: engine.events.subscribe
   }
 }
 
 export const make = (options?: LayerOptions): Effect.Effect<Service, never, Scope> =>
   Effect.acquireRelease(
-    Effect.map(Registry.make, (registry) => new Lifecycle(readLayerOptions(options), registry)),
+    Effect.map(Ref.make(empty), (registry) => makeEngine(readLayerOptions(options), registry)),
     close
   ).pipe(Effect.map(toService))

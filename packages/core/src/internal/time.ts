@@ -1,10 +1,49 @@
-import * as Clock from "effect/Clock"
+import type { Clock } from "effect/Clock"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
+import { forkDaemon, isSynchronous, withCaller, yieldNow } from "./effect/fiber.js"
+import { monotonicNanos, realClock } from "./effect/time.js"
 
 /**
  * Monotonic milliseconds. Rounding to the microsecond keeps whole milliseconds whole: `TestClock` computes its
  * nanoseconds in floating point.
  */
-export const timeOn = (clock: Clock.Clock): number => Math.round(Number(clock.unsafeCurrentTimeNanos()) / 1000) / 1000
+export const timeOn = (clock: Clock): number => Math.round(Number(monotonicNanos(clock)) / 1000) / 1000
 
-/** For the waits that must end even when the caller's clock stands still. */
-export const realClock: Clock.Clock = Clock.make()
+/** For a scan over many calls, most of whose cost would be reading the clock: this reads each clock once. */
+export const present = (): ((clock: Clock) => number) => {
+  const times = new Map<Clock, number>()
+  return (clock) => times.get(clock) ?? (times.set(clock, timeOn(clock)).get(clock) as number)
+}
+
+/** Effect 3's live clock never wakes from a longer sleep. */
+const LONGEST_SLEEP = 2 ** 31 - 1
+
+/** Waits under an `Effect.timeout`, for any length of time. `None` says that the time ran out. */
+export const within = <A>(wait: Effect.Effect<A>, millis: number): Effect.Effect<Option.Option<A>> => {
+  if (millis === Infinity) return Effect.asSome(wait)
+  if (millis <= LONGEST_SLEEP) return Effect.option(Effect.timeout(wait, Duration.millis(Math.max(millis, 0))))
+  return Effect.flatMap(within(wait, LONGEST_SLEEP), (result) =>
+    Option.isSome(result) ? Effect.succeed(result) : within(wait, millis - LONGEST_SLEEP)
+  )
+}
+
+/**
+ * Lets a fiber use a timeout or a race while it is being interrupted. Effect 3 passes an interruption on to a fiber's
+ * children even in an uninterruptible region, so the wait gets a root fiber.
+ */
+export const shielded = (wait: Effect.Effect<unknown>): Effect.Effect<void> =>
+  Effect.flatMap(forkDaemon(Effect.interruptible(wait)), (fiber) =>
+    Effect.asVoid(Effect.onInterrupt(Fiber.await(fiber), () => Fiber.interrupt(fiber)))
+  )
+
+/**
+ * Lets the interruptions that are under way arrive. They pass from fiber to fiber in microtasks: most arrive in the
+ * first, after which `arrived` may spare the rest of the wait, and all before the next turn of the event loop.
+ */
+export const letInterruptionsArrive = (arrived: Effect.Effect<boolean>): Effect.Effect<void> =>
+  Effect.flatMap(Effect.andThen(yieldNow, arrived), (done) =>
+    withCaller((caller) => (done || isSynchronous(caller) ? Effect.void : realClock.sleep(Duration.zero)))
+  )

@@ -1,0 +1,111 @@
+/**
+ * What a fiber carries and hands to those that it forks. On Effect 3 that is its FiberRefs and its flags.
+ */
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as DefaultServices from "effect/DefaultServices"
+import * as Effect from "effect/Effect"
+import * as FiberId from "effect/FiberId"
+import * as FiberRef from "effect/FiberRef"
+import * as FiberRefs from "effect/FiberRefs"
+import * as FiberRefsPatch from "effect/FiberRefsPatch"
+import { globalValue } from "effect/GlobalValue"
+import * as HashMap from "effect/HashMap"
+import * as Runtime from "effect/Runtime"
+import * as RuntimeFlags from "effect/RuntimeFlags"
+import * as Tracer from "effect/Tracer"
+import type { AnyFiber } from "./fiber.js"
+
+export type Environment = FiberRefs.FiberRefs
+
+export type Marker<A> = FiberRef.FiberRef<A>
+
+/** Forked fibers inherit a marker, and it never flows back. Two copies of this package share one by its key. */
+export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
+  globalValue(key, () => FiberRef.unsafeMake(initial, { join: (parent) => parent }))
+
+export const readMarker = <A>(refs: Environment, marker: Marker<A>): A => FiberRefs.getOrDefault(refs, marker)
+
+export { get as currentMarker } from "effect/FiberRef"
+export { locally as withMarker } from "effect/Effect"
+
+export const environmentOf = (fiber: AnyFiber): Environment => fiber.getFiberRefs()
+
+export const clockOf = (fiber: AnyFiber): Clock.Clock => Context.unsafeGet(fiber.currentDefaultServices, Clock.Clock)
+
+export const spanOf = (fiber: AnyFiber): Tracer.AnySpan | undefined => fiber.currentSpan
+
+export const tracerOf = (fiber: AnyFiber): Tracer.Tracer => fiber.currentTracer
+
+// Each FiberRef has a history, with an entry for every ancestor that set it. What we set replaces the latest entry and
+// adds none, so that a chain of calls, each starting the next, carries no more than the first.
+const amend = <A>(refs: Environment, ref: FiberRef.FiberRef<A>, f: (value: A) => A): Environment => {
+  const [latest, ...earlier] = refs.locals.get(ref) ?? []
+  const amended = [latest?.[0] ?? FiberId.unsafeMake(), f(FiberRefs.getOrDefault(refs, ref))] as const
+  return FiberRefs.unsafeMake(new Map(refs.locals).set(ref, [amended, ...earlier]) as never)
+}
+
+export const marked = <A>(refs: Environment, marker: Marker<A>, value: A): Environment =>
+  amend(refs, marker, () => value)
+
+export const withSpan = (refs: Environment, span: Tracer.Span): Environment =>
+  amend(refs, FiberRef.currentContext, Context.add(Tracer.ParentSpan, span))
+
+export const withTracer = (refs: Environment, tracer: Tracer.Tracer): Environment =>
+  amend(refs, DefaultServices.currentServices, Context.add(Tracer.Tracer, tracer))
+
+type Annotations = Readonly<Record<string, unknown>>
+
+const including = (added: Annotations) => (present: HashMap.HashMap<string, unknown>) =>
+  Object.entries(added).reduce((all, [key, value]) => HashMap.set(all, key, value), present)
+
+export const annotated = (refs: Environment, added: Annotations): Environment =>
+  amend(refs, FiberRef.currentLogAnnotations, including(added))
+
+/** Annotates the later log lines of the running fiber. */
+export const annotate = (added: Annotations): Effect.Effect<void> =>
+  FiberRef.update(FiberRef.currentLogAnnotations, including(added))
+
+/** Forks an interruptible root fiber, which runs at once. */
+export const fork = (refs: Environment, effect: Effect.Effect<unknown, unknown>): void => {
+  const flags = FiberRefs.getOrDefault(refs, FiberRef.currentRuntimeFlags)
+  const runtime = Runtime.make({
+    context: Context.empty(),
+    fiberRefs: FiberRefs.empty(),
+    runtimeFlags: RuntimeFlags.disable(RuntimeFlags.enable(flags, RuntimeFlags.Interruption), RuntimeFlags.WindDown)
+  })
+  // A fiber notes its flags anew whenever it forks, so their history too would grow along a chain.
+  Runtime.runFork(runtime, effect, {
+    updateRefs: (_, id) => FiberRefs.delete(FiberRefs.forkAs(refs, id), FiberRef.currentRuntimeFlags)
+  })
+}
+
+/**
+ * Gives an effect that brings the FiberRef changes that a fiber makes from now on into the fiber that runs it.
+ * `inheritAll` would also bring what it inherited, and give whoever joins a handle the services of its starter.
+ */
+export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): Effect.Effect<void> => {
+  const before = fiber.getFiberRefs()
+  const flows = (ref: unknown): boolean =>
+    ref !== FiberRef.currentRuntimeFlags && !(exceptAnnotations && ref === FiberRef.currentLogAnnotations)
+  return Effect.suspend(() => {
+    const after = fiber.getFiberRefs()
+    const changed = [...after.locals.keys()].filter(
+      (ref) => flows(ref) && FiberRefs.getOrDefault(after, ref) !== FiberRefs.getOrDefault(before, ref)
+    )
+    if (changed.length === 0) return Effect.void
+    const only = (refs: Environment): Environment =>
+      changed.reduce(
+        (some, fiberRef) =>
+          FiberRefs.updateAs(some, {
+            fiberId: fiber.id(),
+            fiberRef,
+            value: FiberRefs.getOrDefault<unknown>(refs, fiberRef)
+          }),
+        FiberRefs.empty()
+      )
+    // The changes are replayed in a fiber that is then joined, so that a FiberRef's own `join` is honoured.
+    const replay = Effect.patchFiberRefs(FiberRefsPatch.diff(only(before), only(after)))
+    return Effect.flatMap(Effect.fork(replay), (child) => Effect.zipRight(child.await, child.inheritAll))
+  })
+}

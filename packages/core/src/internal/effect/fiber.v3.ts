@@ -1,0 +1,29 @@
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
+import * as FiberId from "effect/FiberId"
+import * as RuntimeFlags from "effect/RuntimeFlags"
+import * as Scheduler from "effect/Scheduler"
+
+export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
+
+export { forkDaemon } from "effect/Effect"
+
+export const yieldNow: Effect.Effect<void> = Effect.yieldNow()
+
+/** Gives `f` the running fiber, and whether it is in an interruptible region. */
+export const withCaller = <A, E = never, R = never>(
+  f: (caller: AnyFiber, interruptible: boolean) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime<A, E, R>((fiber, status) => f(fiber, RuntimeFlags.interruptible(status.runtimeFlags)))
+
+/** Whether the fiber runs under `runSync`, where waiting for anything is an error. */
+export const isSynchronous = (fiber: AnyFiber): boolean => fiber.currentScheduler instanceof Scheduler.SyncScheduler
+
+export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
+
+export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsafeMake(FiberId.none)
+
+export const complete = <A>(deferred: Deferred.Deferred<A>, value: A): void =>
+  Deferred.unsafeDone(deferred, Exit.succeed(value))

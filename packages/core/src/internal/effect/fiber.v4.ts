@@ -1,0 +1,28 @@
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
+
+export type AnyFiber = Fiber.Fiber<unknown, unknown>
+
+export { yieldNow } from "effect/Effect"
+export { makeUnsafe as makeDeferred } from "effect/Deferred"
+
+export const forkDaemon = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<Fiber.Fiber<A, E>> =>
+  Effect.forkDetach(effect, { startImmediately: true })
+
+/** Gives `f` the running fiber, and whether it is in an interruptible region, which Effect leaves out of its type. */
+export const withCaller = <A, E = never, R = never>(
+  f: (caller: AnyFiber, interruptible: boolean) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R> =>
+  Effect.withFiber((fiber) => f(fiber, (fiber as AnyFiber & { readonly interruptible: boolean }).interruptible))
+
+/** Whether the fiber runs under `runSync`, where waiting for anything is an error. */
+export const isSynchronous = (fiber: AnyFiber): boolean => fiber.cache.scheduler.executionMode === "sync"
+
+/** The fiber unwinds at once, on the present stack. */
+export const interrupt = (fiber: AnyFiber): void => fiber.interruptUnsafe()
+
+/** Those who wait resume at once, on the present stack. */
+export const complete = <A>(deferred: Deferred.Deferred<A>, value: A): void =>
+  void Deferred.doneUnsafe(deferred, Exit.succeed(value))

@@ -1,0 +1,69 @@
+/**
+ * Turns the options that users write into checked copies, with times in milliseconds and `Infinity` for no limit.
+ */
+import * as Predicate from "effect/Predicate"
+import type { CallOptions, CancelOptions, LayerOptions } from "../../Options.js"
+import { checkLabels, checkText, illegal, toLimit, toMillis, toTimeLimit } from "./arguments.js"
+
+export type Settings = Readonly<
+  Record<"timeout" | "cleanupGrace" | "maxInFlight" | "shutdownGrace" | "stopTimeout", number> &
+    Record<"spans" | "annotateLogs" | "openSpans", boolean>
+>
+
+export const readLayerOptions = (options: LayerOptions = {}): Settings => ({
+  timeout: toMillis("timeout", options.timeout ?? 0) || Infinity,
+  cleanupGrace: toMillis("cleanupGrace", options.cleanupGrace ?? 1000),
+  maxInFlight: toLimit("maxInFlight", options.maxInFlight, 1),
+  shutdownGrace: toMillis("shutdownGrace", options.shutdownGrace ?? 0),
+  stopTimeout: toMillis("stopTimeout", options.stopTimeout ?? 3000),
+  spans: options.spans ?? false,
+  annotateLogs: options.annotateLogs ?? false,
+  openSpans: options.openSpans ?? false
+})
+
+export type Kind = "run" | "start" | "stream"
+
+export interface Plan extends Omit<CallOptions, "detached"> {
+  readonly kind: Kind
+  /** `undefined` leaves it to the parent or the layer. */
+  readonly timeout: number | undefined
+  readonly defaultTimeout: number
+  readonly budget: number
+  readonly idleTimeout: number
+  readonly cleanupGrace: number
+  /** Inside another call: `none` has no parent, `tied` always ends with it, and `loose` only if its caller does. */
+  readonly link: "none" | "loose" | "tied"
+}
+
+export const readCallOptions = (options: CallOptions, kind: Kind, interruptible: boolean, layer: Settings): Plan => {
+  const { budget, cleanupGrace, description, detached, idleTimeout, labels, operation, signal, timeout } = options
+  checkText("description", description)
+  if (typeof operation !== "function") checkText("operation", operation)
+  if (labels !== undefined) checkLabels("labels", labels)
+  if (signal !== undefined && !Predicate.hasProperty(signal, "addEventListener")) {
+    throw illegal("signal", signal, "an AbortSignal")
+  }
+  return {
+    kind,
+    description,
+    operation,
+    labels: labels && { ...labels },
+    signal,
+    request: options.request,
+    essential: options.essential,
+    hasStarted: options.hasStarted,
+    onOutcome: options.onOutcome?.bind(options),
+    timeout: timeout !== undefined ? toTimeLimit("timeout", timeout) : kind === "stream" ? Infinity : undefined,
+    defaultTimeout: layer.timeout,
+    budget: budget === undefined ? Infinity : toMillis("budget", budget),
+    idleTimeout: idleTimeout === undefined ? Infinity : toTimeLimit("idleTimeout", idleTimeout),
+    cleanupGrace: cleanupGrace === undefined ? layer.cleanupGrace : toMillis("cleanupGrace", cleanupGrace),
+    link: (detached ?? (kind === "start" || !interruptible)) ? "none" : detached === false ? "tied" : "loose"
+  }
+}
+
+export const readCancelReason = (options: CancelOptions | undefined): "Requested" | "ConnectionLost" => {
+  const reason = options?.reason ?? "Requested"
+  if (reason === "Requested" || reason === "ConnectionLost") return reason
+  throw illegal("reason", reason, '"Requested" or "ConnectionLost"')
+}

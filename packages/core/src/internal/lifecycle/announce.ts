@@ -1,0 +1,68 @@
+/**
+ * What follows once a call has its verdict: tell the observers, interrupt the work, release those who wait, and take
+ * the call out of the registry when its work has ended.
+ */
+import * as Effect from "effect/Effect"
+import * as Ref from "effect/Ref"
+import { complete, interrupt } from "../effect/fiber.js"
+import * as metrics from "../observe/metrics.js"
+import { toSettlement } from "../observe/snapshot.js"
+import { endSpan } from "../observe/spans.js"
+import { shallow } from "../stack.js"
+import type { Settlement, Stopping } from "../state/call.js"
+import { type Registry, replace } from "../state/registry.js"
+import type { Change } from "../state/settle.js"
+import { isStop } from "../state/verdict.js"
+import type { Engine } from "./engine.js"
+import { startHandler } from "./handler.js"
+
+const notify = (engine: Engine, entry: Stopping): Settlement => {
+  const { id, plan, span } = entry.call
+  const settlement = toSettlement(entry)
+  if (plan.signal !== undefined) engine.signals.unwatch(plan.signal, id)
+  metrics.settled(entry)
+  engine.recent.note(entry)
+  engine.events.publish(() => ({ _tag: "Settled", outcome: settlement.outcome() }))
+  if (span !== undefined) endSpan(span, settlement)
+  if (plan.onOutcome !== undefined) startHandler(engine, settlement)
+  return settlement
+}
+
+const finish = ({ progress, registry }: Engine, settlement: Settlement): void => {
+  const { entry } = settlement
+  const { call, verdict, worker } = entry
+  const release = (): void => {
+    complete(call.settled, settlement)
+    complete(entry.revised, undefined)
+    call.heartbeat.beat()
+    progress.beat()
+  }
+  const end = (): void => {
+    Effect.runFork(Ref.update(registry, (it) => replace(it, entry, undefined)))
+    metrics.ended(call)
+    call.openSpans?.close()
+    complete(call.ended, undefined)
+    release()
+  }
+  if (worker === undefined) return end()
+  worker.fiber.addObserver(() => shallow(end))
+  // After a result the fiber nearly always ends in this same step, and a caller that resumes then need not wait for it.
+  if (!isStop(verdict)) return call.home(release)
+  interrupt(worker.fiber)
+  release()
+}
+
+export const announce = (engine: Engine, { settled, stale }: Change): void =>
+  shallow(() => {
+    for (const settlement of settled.map((entry) => notify(engine, entry))) finish(engine, settlement)
+    for (const revised of stale) complete(revised, undefined)
+  })
+
+/** Changes the registry, and announces what that settled. No other fiber runs in between. */
+export const commit = (engine: Engine, change: (registry: Registry) => [Change, Registry]): Effect.Effect<void> =>
+  Effect.uninterruptible(
+    Effect.flatMap(Ref.modify(engine.registry, change), (changed) => {
+      announce(engine, changed)
+      return Effect.void
+    })
+  )

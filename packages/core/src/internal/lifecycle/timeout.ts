@@ -1,0 +1,60 @@
+/**
+ * Each limit of a call is an `Effect.timeout` of its own, in the caller's context. When one fires it is believed.
+ */
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Ref from "effect/Ref"
+import { dateOn } from "../effect/time.js"
+import type { Call, Settlement } from "../state/call.js"
+import { findRunning } from "../state/registry.js"
+import { settle } from "../state/settle.js"
+import { timedOut } from "../state/verdict.js"
+import { letInterruptionsArrive, timeOn, within } from "../time.js"
+import { commit } from "./announce.js"
+import type { Engine } from "./engine.js"
+
+// Fake timers stop the date, but not the monotonic clock.
+const age = ({ clock, date, startedAt }: Call): number => (dateOn(clock) === date ? 0 : timeOn(clock) - startedAt)
+
+/** Waits until the call has settled, and settles it when its own limit runs out first. */
+export const awaitDeadline = (engine: Engine, call: Call, patient: boolean = true): Effect.Effect<Settlement> =>
+  Effect.flatMap(Ref.get(engine.registry), (registry) => {
+    const entry = findRunning(registry, call.id)
+    if (entry === undefined) return Deferred.await(call.settled)
+    const left = entry.limit === Infinity ? Infinity : Math.ceil(entry.limit - age(call))
+    // The end of its parent may be about to interrupt this call's caller, and then that is what ends it.
+    if (left <= 0 && patient && entry.formerParentId !== undefined) {
+      return Effect.flatMap(letInterruptionsArrive(Effect.succeed(false)), () => awaitDeadline(engine, call, false))
+    }
+    return Effect.flatMap(within(Deferred.await(entry.revised), left), (revised) => {
+      if (Option.isSome(revised)) return awaitDeadline(engine, call)
+      const expire = commit(engine, (it) => {
+        // The limit may have changed in the very step in which the timeout fired.
+        const stands = findRunning(it, call.id)?.limit === entry.limit
+        return settle(it, stands ? [call.id] : [], timedOut("Deadline"), "tied")
+      })
+      return Effect.flatMap(expire, () => awaitDeadline(engine, call))
+    })
+  })
+
+/** Whether the work is waiting for its consumer, so that its silence does not count. */
+export type Paused = () => boolean
+
+/** Waits until the call has settled, and settles it when a heartbeat is `idleTimeout` late. */
+export const awaitSilence = (engine: Engine, call: Call, paused: Paused): Effect.Effect<void> =>
+  Effect.suspend(() => {
+    const beat = call.heartbeat.next()
+    return Effect.flatMap(Ref.get(engine.registry), (registry) => {
+      if (findRunning(registry, call.id) === undefined) return Effect.void
+      return Effect.flatMap(within(beat, paused() ? Infinity : call.plan.idleTimeout), (heard) =>
+        Option.isSome(heard)
+          ? awaitSilence(engine, call, paused)
+          : commit(engine, (it) => {
+              // A deadline in the same instant comes first.
+              const silent = (findRunning(it, call.id)?.deadline ?? 0) > timeOn(call.clock)
+              return settle(it, silent ? [call.id] : [], timedOut("Idle"), "tied")
+            })
+      )
+    })
+  })

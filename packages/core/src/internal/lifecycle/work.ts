@@ -1,0 +1,80 @@
+/**
+ * The fiber that runs a call's work. It is no child of the caller's, so the caller can leave while it is still stopping.
+ */
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
+import * as Ref from "effect/Ref"
+import { defectsOf } from "../effect/cause.js"
+import * as Environment from "../effect/environment.js"
+import { withCaller, yieldNow } from "../effect/fiber.js"
+import { annotationsOf, logDefect } from "../observe/logs.js"
+import { isDeep, shallow } from "../stack.js"
+import type { Call, Running } from "../state/call.js"
+import { enter, places } from "../state/place.js"
+import { findRunning, replace } from "../state/registry.js"
+import { settle } from "../state/settle.js"
+import { verdictOf } from "../state/verdict.js"
+import { letInterruptionsArrive } from "../time.js"
+import { announce } from "./announce.js"
+import type { Engine } from "./engine.js"
+
+export type Work = Effect.Effect<unknown, unknown>
+
+const environmentOfWork = ({ registry, settings }: Engine, { call, labels }: Running): Environment.Environment => {
+  const outer = Environment.readMarker(call.environment, places)
+  const annotated = settings.annotateLogs
+  let environment = Environment.marked(
+    call.environment,
+    places,
+    enter(outer, { registry, id: call.id, role: "work", annotated })
+  )
+  if (call.span) environment = Environment.withSpan(environment, call.span)
+  if (call.openSpans) environment = Environment.withTracer(environment, call.openSpans.tracer)
+  return annotated ? Environment.annotated(environment, annotationsOf(call, labels)) : environment
+}
+
+/**
+ * The result settles the call from inside its fiber, before that winds down and interrupts the fibers that the work
+ * forked. Started work ends its fiber with its own exit, so that Effect logs a crash as it does for any fork.
+ */
+const conclude = (engine: Engine, call: Call, exit: Exit<unknown, unknown>): Work =>
+  Effect.flatMap(
+    Ref.modify(engine.registry, (it) => settle(it, [call.id], verdictOf(exit), "tied")),
+    (change) => {
+      if (change.settled.length > 0) {
+        announce(engine, change)
+        return call.plan.kind === "start" ? exit : Effect.void
+      }
+      const defects = exit._tag === "Failure" ? defectsOf(exit.cause) : undefined
+      return defects ? logDefect(call, "The work of a settled call died", defects) : Effect.void
+    }
+  )
+
+/** Puts the running fiber in the registry and runs the work in it, unless the call has settled already. */
+const perform = (engine: Engine, call: Call, work: Work): Work =>
+  withCaller((fiber) => {
+    const worker = { fiber, changes: Environment.changesOf(fiber, engine.settings.annotateLogs) }
+    const begin = Ref.modify(engine.registry, (it) => {
+      const entry = findRunning(it, call.id)
+      return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
+    })
+    return Effect.uninterruptible(
+      Effect.flatMap(begin, (begun) =>
+        begun
+          ? Effect.flatMap(Effect.exit(Effect.interruptible(work)), (exit) => conclude(engine, call, exit))
+          : Effect.void
+      )
+    )
+  })
+
+export const launch = (engine: Engine, entry: Running, work: Work): void => {
+  const body = perform(engine, entry.call, work)
+  // A child that inherits a spent deadline waits, unstarted, for the timeout that is about to end its parent. Refusing
+  // it would make the parent fail instead of time out, and a retry of it would spin and starve that timeout.
+  const wait =
+    entry.deadline <= entry.call.startedAt
+      ? Effect.andThen(Deferred.await(entry.revised), letInterruptionsArrive(Effect.succeed(false)))
+      : isDeep() && yieldNow
+  shallow(() => Environment.fork(environmentOfWork(engine, entry), wait ? Effect.andThen(wait, body) : body))
+}

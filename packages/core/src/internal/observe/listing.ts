@@ -1,0 +1,63 @@
+import * as Duration from "effect/Duration"
+import * as Predicate from "effect/Predicate"
+import type { Filter } from "../../Filter.js"
+import type { ListOptions } from "../../Options.js"
+import type { Group, GroupBy } from "../../Service.js"
+import type { Transaction } from "../../Transaction.js"
+import { illegal, toLimit } from "../input/arguments.js"
+import type { Entry } from "../state/call.js"
+import { byId, childrenOf, type Registry, select } from "../state/registry.js"
+import { present } from "../time.js"
+import { compile } from "./filter.js"
+import { operationOf, snapshot } from "./snapshot.js"
+
+/** Snapshots for those who look on. During a drain, no call has more time left than the drain has. */
+export const show = ({ drains }: Registry, entries: ReadonlyArray<Entry>): Array<Transaction> => {
+  const now = present()
+  const left = Math.min(...drains.map(({ clock, endsAt }) => endsAt - now(clock)))
+  return entries.map((entry) => {
+    const at = now(entry.call.clock)
+    return snapshot(at + left < entry.deadline ? { ...entry, deadline: at + left } : entry, at)
+  })
+}
+
+export const list = (
+  registry: Registry,
+  state: Entry["_tag"],
+  filter: Filter | undefined,
+  options: ListOptions | undefined
+): Array<Transaction> => {
+  const [matches, limit] = [compile(filter), toLimit("limit", options?.limit, 0)]
+  const found = select(registry, (entry) => entry._tag === state && matches(entry))
+  const oldest = new Set(found.sort(byId).slice(0, limit))
+  // The set grows as it is walked.
+  if (options?.descendants) for (const entry of oldest) childrenOf(registry, entry).forEach((it) => oldest.add(it))
+  return show(registry, [...oldest].sort(byId))
+}
+
+export const count = (entries: ReadonlyArray<Entry>): Pick<Group, "running" | "stopping"> => {
+  const running = entries.reduce((sum, entry) => sum + Number(entry._tag === "Running"), 0)
+  return { running, stopping: entries.length - running }
+}
+
+const keyBy = (by: GroupBy): ((entry: Entry) => string | undefined) => {
+  if (by === "operation") return ({ call }) => operationOf(call.plan)
+  if (!Predicate.hasProperty(by, "label") || typeof by.label !== "string") {
+    throw illegal("by", by, '"operation" or { label }')
+  }
+  return ({ labels }) => (Object.hasOwn(labels, by.label) ? labels[by.label] : undefined)
+}
+
+export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefined): Array<Group> => {
+  const [keyOf, now] = [keyBy(by), present()]
+  const members = new Map<string | undefined, Array<Entry>>()
+  for (const entry of select(registry, compile(filter))) {
+    const key = keyOf(entry)
+    if (members.get(key)?.push(entry) === undefined) members.set(key, [entry])
+  }
+  const oldestOf = (entries: Array<Entry>): number =>
+    entries.reduce((age, { call }) => Math.max(age, now(call.clock) - call.startedAt), 0)
+  return [...members]
+    .map(([key, entries]) => ({ key, ...count(entries), oldest: Duration.millis(oldestOf(entries)) }))
+    .sort((a, b) => b.running + b.stopping - a.running - a.stopping || Duration.Order(b.oldest, a.oldest))
+}

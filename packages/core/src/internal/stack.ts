@@ -1,0 +1,22 @@
+/**
+ * A forked fiber runs on the present stack, and on Effect 4 so does one that is resumed or interrupted. Along a chain of
+ * thousands of calls that would overflow it.
+ */
+const MAX_DEPTH = 16
+
+let depth = 0
+const postponed: Array<() => void> = []
+
+export const isDeep = (): boolean => depth >= MAX_DEPTH
+
+/** Runs a task at once, or, when the stack is deep, as soon as it has unwound. */
+export const shallow = (task: () => void): void => {
+  if (depth > MAX_DEPTH) return void postponed.push(task)
+  depth++
+  try {
+    task()
+    while (depth === 1 && postponed.length > 0) for (const next of postponed.splice(0)) next()
+  } finally {
+    depth--
+  }
+}

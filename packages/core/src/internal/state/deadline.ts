@@ -1,0 +1,43 @@
+import type { Deferred } from "effect/Deferred"
+import { makeDeferred } from "../effect/fiber.js"
+import { timeOn } from "../time.js"
+import type { Call, Entry, Running } from "./call.js"
+import { childrenOf, findRunning, type Registry, replace } from "./registry.js"
+
+/** The limits of a call that asks for `timeout`, under this parent. */
+export const limitsOf = (
+  { clock, plan, startedAt }: Call,
+  timeout: number | undefined,
+  parent: Entry | undefined
+): Pick<Running, "deadline" | "limit"> => {
+  const sameClock = parent?.call.clock === clock
+  const offset = parent === undefined || sameClock ? 0 : timeOn(clock) - timeOn(parent.call.clock)
+  const inherited = (parent?.deadline ?? Infinity) + offset
+  const own = Math.min(timeout ?? (inherited === Infinity ? plan.defaultTimeout : Infinity), plan.budget)
+  return {
+    deadline: Math.min(startedAt + own, inherited),
+    limit: sameClock && inherited <= startedAt + own ? Infinity : own
+  }
+}
+
+/**
+ * Works out the limits anew for calls whose timeout or parent has changed, and for the descendants whom that affects.
+ * Gives the `revised` of each, to be completed.
+ */
+export const revise = (start: Registry, changed: ReadonlyArray<number>): [Array<Deferred<void>>, Registry] => {
+  let registry = start
+  const stale: Array<Deferred<void>> = []
+  const ids = [...changed]
+  // The array grows as it is walked, which reaches any depth without recursion.
+  for (const id of ids) {
+    const entry = findRunning(registry, id)
+    if (entry === undefined) continue
+    const limits = limitsOf(entry.call, entry.timeout, findRunning(registry, entry.parentId))
+    // A call that has not started may be waiting to learn of exactly this change.
+    if (limits.deadline === entry.deadline && limits.limit === entry.limit && entry.worker !== undefined) continue
+    registry = replace(registry, entry, { ...entry, ...limits, revised: makeDeferred<void>() })
+    stale.push(entry.revised)
+    for (const child of childrenOf(registry, entry)) ids.push(child.call.id)
+  }
+  return [stale, registry]
+}

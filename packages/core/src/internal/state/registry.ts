@@ -1,0 +1,76 @@
+/**
+ * The registry is an immutable value in a `Ref`. The functions here and beside it make the next value, and do nothing
+ * else.
+ */
+import type { Clock } from "effect/Clock"
+import * as HashMap from "effect/HashMap"
+import * as Option from "effect/Option"
+import type { AnyFiber } from "../effect/fiber.js"
+import type { Entry, Running, Stopping } from "./call.js"
+
+export interface Registry {
+  /** While `Leaving`, a drain has begun but calls are still admitted. */
+  readonly phase: "Open" | "Leaving" | "Draining" | "Closed"
+  /** The calls whose work has not ended, with their fibers. */
+  readonly calls: HashMap.HashMap<number, Entry>
+  /** The outcome handlers that have not ended, by the id of their call. */
+  readonly handlers: HashMap.HashMap<number, AnyFiber | undefined>
+  /** When each drain that is under way will cancel what is left. */
+  readonly drains: ReadonlyArray<{ readonly clock: Clock; readonly endsAt: number }>
+  readonly nextId: number
+  readonly running: number
+  /** Running or stopping calls without a parent: what `maxInFlight` bounds. */
+  readonly topLevel: number
+  readonly outcomes: Outcomes
+}
+
+/** `finished` counts the calls that ran and settled other than by a shutdown, for a drain to report. */
+export type Outcomes = Readonly<Record<Stopping["verdict"]["_tag"] | "finished", number>>
+
+export const empty: Registry = {
+  phase: "Open",
+  calls: HashMap.empty(),
+  handlers: HashMap.empty(),
+  drains: [],
+  nextId: 1,
+  running: 0,
+  topLevel: 0,
+  outcomes: { Success: 0, Failure: 0, TimedOut: 0, Cancelled: 0, finished: 0 }
+}
+
+export const find = (registry: Registry, id: number | undefined): Entry | undefined =>
+  id === undefined ? undefined : Option.getOrUndefined(HashMap.get(registry.calls, id))
+
+export const findRunning = (registry: Registry, id: number | undefined): Running | undefined => {
+  const entry = find(registry, id)
+  return entry?._tag === "Running" ? entry : undefined
+}
+
+const isRunning = (entry: Entry | undefined): number => Number(entry?._tag === "Running")
+
+const isTopLevel = (entry: Entry | undefined): number => Number(entry !== undefined && entry.parentId === undefined)
+
+/** Adds, replaces or removes one call, and keeps the counts in step. */
+export const replace = (registry: Registry, before: Entry | undefined, after: Entry | undefined): Registry => {
+  const { id } = ((after ?? before) as Entry).call
+  return {
+    ...registry,
+    calls: after === undefined ? HashMap.remove(registry.calls, id) : HashMap.set(registry.calls, id, after),
+    nextId: Math.max(registry.nextId, id + 1),
+    running: registry.running - isRunning(before) + isRunning(after),
+    topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after)
+  }
+}
+
+export const byId = (a: Entry, b: Entry): number => a.call.id - b.call.id
+
+/** The calls that match, in no order. */
+export const select = (registry: Registry, matches: (entry: Entry) => boolean): Array<Entry> => {
+  const found: Array<Entry> = []
+  HashMap.forEach(registry.calls, (entry) => void (matches(entry) && found.push(entry)))
+  return found
+}
+
+/** Oldest first. */
+export const childrenOf = (registry: Registry, entry: Entry): Array<Running> =>
+  entry._tag === "Running" ? [...entry.children].flatMap((id) => findRunning(registry, id) ?? []).sort(byId) : []
