@@ -9,6 +9,7 @@ overrides:
   '@effect-inflight/core': workspace:*
   '@effect-inflight/fleet': workspace:*
   '@effect-inflight/http': workspace:*
+  '@effect-inflight/rpc': workspace:*
 
 importers:
 
@@ -26,6 +27,9 @@ importers:
       '@effect-inflight/http':
         specifier: workspace:*
         version: link:packages/http
+      '@effect-inflight/rpc':
+        specifier: workspace:*
+        version: link:packages/rpc
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -45,6 +49,9 @@ importers:
       '@effect/platform-node':
         specifier: 0.108.2
         version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@effect/rpc':
+        specifier: 0.76.2
+        version: 0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@effect/vitest':
         specifier: 0.30.0
         version: 0.30.0(effect@3.22.6)(vitest@3.2.7(@types/node@20.19.43)(tsx@4.23.16))
@@ -225,6 +232,22 @@ importers:
       '@effect/platform':
         specifier: 0.97.2
         version: 0.97.2(effect@3.22.6)
+      effect:
+        specifier: 3.22.6
+        version: 3.22.6
+
+  packages/rpc:
+    dependencies:
+      '@effect-inflight/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@effect/platform':
+        specifier: 0.97.2
+        version: 0.97.2(effect@3.22.6)
+      '@effect/rpc':
+        specifier: 0.76.2
+        version: 0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       effect:
         specifier: 3.22.6
         version: 3.22.6

@@ -11,6 +11,7 @@ overrides:
   "@effect-inflight/core": "workspace:*"
   "@effect-inflight/fleet": "workspace:*"
   "@effect-inflight/http": "workspace:*"
+  "@effect-inflight/rpc": "workspace:*"
 
 # Each of these ships its binary in a platform package, or works without one.
 ignoredBuiltDependencies:

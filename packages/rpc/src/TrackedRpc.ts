@@ -1,0 +1,59 @@
+/**
+ * Makes each request of an RPC client, and each handler of an RPC server, a call.
+ */
+import { type Cancelled, Durations, type TimeoutError, TransactionService } from "@effect-inflight/core"
+import type * as Rpc from "@effect/rpc/Rpc"
+import * as RpcClient from "@effect/rpc/RpcClient"
+import type { RpcClientError } from "@effect/rpc/RpcClientError"
+import type { RpcGroup } from "@effect/rpc/RpcGroup"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Scope } from "effect/Scope"
+import { trackClient } from "./internal/client/requests.js"
+import { trackHandlers } from "./internal/server/handlers.js"
+import { toMiddleware } from "./internal/server/wrap.js"
+import { Middleware } from "./internal/wire/middleware.js"
+import type { ClientOptions, ServerOptions } from "./Options.js"
+
+export type { EncodedError } from "./internal/wire/errors.js"
+export { Middleware } from "./internal/wire/middleware.js"
+export { Errors } from "./internal/wire/schema.js"
+export type { ClientOptions, Request, ServerOptions } from "./Options.js"
+
+/** An `RpcClient` whose requests can also time out or be cancelled. */
+export type Client<Rpcs extends Rpc.Any, Flatten extends boolean = false> = Flatten extends true
+  ? RpcClient.RpcClient.Flat<Rpcs, RpcClientError | TimeoutError | Cancelled>
+  : RpcClient.RpcClient<Rpcs, RpcClientError | TimeoutError | Cancelled>
+
+/**
+ * Provides {@link Middleware} to an RPC server. A timeout, a cancel or a refusal reaches the one caller that it concerns
+ * as a typed error. A `TrackedServer` in front must skip the RPC route.
+ */
+export const layer = (options: ServerOptions = {}): Layer.Layer<Middleware, never, TransactionService> =>
+  Layer.effect(
+    Middleware,
+    Effect.gen(function* () {
+      yield* Durations.validate("timeout", options.timeout ?? 0)
+      return toMiddleware(trackHandlers(yield* TransactionService, { ...options }))
+    })
+  )
+
+/**
+ * `RpcClient.make` with each request as a call that sends the server its time left. It reads a tracked server's errors
+ * whether or not the group has {@link Middleware}.
+ */
+export const client = <Rpcs extends Rpc.Any, const Flatten extends boolean = false>(
+  group: RpcGroup<Rpcs>,
+  options: ClientOptions<Flatten> = {}
+): Effect.Effect<
+  Client<Rpcs, Flatten>,
+  never,
+  RpcClient.Protocol | Rpc.MiddlewareClient<Rpcs> | TransactionService | Scope
+> =>
+  Effect.gen(function* () {
+    yield* Durations.validate("timeout", options.timeout ?? 0)
+    yield* Durations.validate("idleTimeout", options.idleTimeout ?? 0)
+    // The middleware is added for its schema, and asks nothing of a client.
+    const plain = yield* RpcClient.make(group.middleware(Middleware) as unknown as RpcGroup<Rpcs>, options)
+    return trackClient(yield* TransactionService, plain, group.requests, options) as Client<Rpcs, Flatten>
+  })

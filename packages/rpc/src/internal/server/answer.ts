@@ -1,0 +1,40 @@
+/**
+ * What the caller is told when a handler's cause holds one of our errors.
+ */
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import { decode, encode, isStop, type Stop } from "../wire/errors.js"
+import { replaceErrors } from "./causes.js"
+
+const httpClientErrors = ["RequestError", "ResponseError", "HttpClientError"]
+
+/** A tracked HTTP client fails with its own kind of error, which has ours as its cause. */
+const unwrap = (defect: unknown): unknown =>
+  httpClientErrors.some((tag) => Predicate.isTagged(defect, tag)) && Predicate.hasProperty(defect, "cause")
+    ? defect.cause
+    : defect
+
+/**
+ * The error is stripped here because the RPC's own `error` schema is tried before ours, and may accept anything.
+ * `started` speaks of the handler: a child that never started does not make the whole request safe to repeat.
+ */
+const forCaller = (error: Stop, started: boolean): Stop => {
+  const sent = encode(error)
+  return decode(sent._tag === "Cancelled" ? { ...sent, started } : sent)
+}
+
+/** Makes our errors typed failures. As defects they would show their descriptions and end the client's other requests. */
+export const answer = <A, E, R>(
+  call: Effect.Effect<A, E, R>,
+  hasStarted: () => boolean
+): Effect.Effect<A, E | Stop, R> =>
+  Effect.matchCauseEffect(call, {
+    onSuccess: Effect.succeed,
+    onFailure: (cause) =>
+      Effect.failCause(
+        replaceErrors(cause, (error, isDefect) => {
+          const found = isDefect ? unwrap(error) : error
+          return isStop(found) ? forCaller(found, hasStarted()) : undefined
+        })
+      )
+  })
