@@ -12,6 +12,8 @@ export interface Program {
 
 export const redis: Program = { variable: "REDIS_SERVER", commands: ["redis-server"], debianPackage: "redis-server" }
 
+export const nginx: Program = { variable: "NGINX_BINARY", commands: ["nginx"], debianPackage: "nginx-light" }
+
 export const chromium: Program = {
   variable: "CHROMIUM",
   commands: ["chromium", "chromium-browser", "google-chrome"],
@@ -21,7 +23,8 @@ export const chromium: Program = {
 export const find = ({ commands, variable }: Program): string | undefined => {
   const given = process.env[variable]
   if (given && !existsSync(given)) throw new Error(`${variable} is ${JSON.stringify(given)}, but there is no such file`)
-  const folders = (process.env.PATH ?? "").split(delimiter)
+  // Debian keeps nginx in a folder that only root has on its path.
+  const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"]
   return given || commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync)
 }
 

@@ -1,43 +1,18 @@
 import { Transaction } from "@effect-inflight/core"
 import { TrackedServer } from "@effect-inflight/http"
-import {
-  HttpApi,
-  HttpApiBuilder,
-  HttpApiEndpoint,
-  HttpApiGroup,
-  HttpApp,
-  HttpLayerRouter,
-  HttpRouter,
-  HttpServer,
-  HttpServerRequest,
-  HttpServerResponse
-} from "@effect/platform"
+import { HttpApp, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
-import { Deferred, Duration, Effect, Fiber, Layer, Option, Stream } from "effect"
+import { Deferred, Duration, Effect, Fiber, Layer, Option, Record, Stream } from "effect"
 import { eventually, launch, nodeServer, recorder, request, running, test } from "./harness.js"
+import { styles } from "./serving.js"
 
 /** Each way to mount the middleware, around a handler for every path. */
 const mounts = {
   "any app": (handler, options) => HttpServer.serve(TrackedServer.middleware(options)(handler)),
-  "a router": (handler, options, route?) =>
-    HttpServer.serve(TrackedServer.middleware(options)(HttpRouter.all(HttpRouter.empty, "*", handler, route))),
-  "HttpRouter.use": (handler, options, route?) =>
-    HttpServer.serve(
-      HttpRouter.use(HttpRouter.all(HttpRouter.empty, "*", handler, route), TrackedServer.middleware(options))
-    ),
-  layerRouter: (handler, options, route?) =>
-    HttpLayerRouter.serve(
-      Layer.merge(HttpLayerRouter.add("*", "*", handler, route), TrackedServer.layerRouter(options)),
-      { disableLogger: true, disableListenLog: true }
-    ),
-  layerHttpApi: (handler, options, route?) => {
-    const api = HttpApi.make("api").add(HttpApiGroup.make("all").add(HttpApiEndpoint.get("any", "/*")))
-    const group = HttpApiBuilder.group(api, "all", (handlers) => handlers.handle("any", () => handler, route))
-    return HttpApiBuilder.serve().pipe(
-      Layer.provide(TrackedServer.layerHttpApi(options)),
-      Layer.provide(Layer.provide(HttpApiBuilder.api(api), group))
-    )
-  }
+  ...Record.map(
+    styles,
+    (serve) => (handler, tracking, options?) => serve([{ path: "/*", handler, options }], { tracking })
+  )
 }
 
 const text = (value: unknown) => HttpServerResponse.text(String(value))
@@ -49,7 +24,7 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
 
   test("a bad timeout fails at start-up", function* () {
     const cause = yield* Effect.flip(Effect.sandbox(Effect.suspend(() => start(minutesLeft, { timeout: "10s" }))))
-    expect(String(cause)).toContain('IllegalArgumentException: timeout is "10s"')
+    expect(String(cause)).toMatch(/IllegalArgument\w+: timeout is "10s"/)
   })
 
   test("a request is a call with a description and labels, unless it is skipped", function* () {
@@ -173,7 +148,7 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
       const release = yield* Deferred.make<void>()
       const work = Effect.zipRight(
         Effect.addFinalizer(() => Effect.sync(() => (closed = true))),
-        Effect.onInterrupt(Effect.never, () => release)
+        Effect.onInterrupt(Effect.never, () => Deferred.await(release))
       )
       let socket
       const url = yield* start(work, { labels: (incoming) => ((socket = incoming.source.socket), {}) })
@@ -191,7 +166,9 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
   test("pre-response handlers set in the handler are kept", function* () {
     const url = yield* start(
       Effect.as(
-        HttpApp.appendPreResponseHandler((_, response) => HttpServerResponse.setHeader(response, "x-late", "kept")),
+        HttpApp.appendPreResponseHandler((_, response) =>
+          Effect.succeed(HttpServerResponse.setHeader(response, "x-late", "kept"))
+        ),
         text("ok")
       )
     )
@@ -201,7 +178,7 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
   test("while draining, every response says Connection: close", function* (service) {
     const release = yield* Deferred.make<void>()
     const handler = Effect.flatMap(HttpServerRequest.HttpServerRequest, ({ url }) =>
-      Effect.zipRight(release, url === "/fail" ? Effect.fail("own") : text("ok"))
+      Effect.zipRight(Deferred.await(release), url === "/fail" ? Effect.fail("own") : Effect.succeed(text("ok")))
     )
     const url = yield* start(handler, { skip: (request) => request.url === "/health" })
     const keepAlive = { headers: { connection: "keep-alive" } }
@@ -231,7 +208,7 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
         const release = yield* Deferred.make<void>()
         let committed = false
         const url = yield* start(
-          Effect.map(release, () => text((committed = true))),
+          Effect.map(Deferred.await(release), () => text((committed = true))),
           {},
           { uninterruptible: true }
         )

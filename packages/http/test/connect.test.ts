@@ -1,6 +1,6 @@
 import { create, createFileRegistry } from "@bufbuild/protobuf"
 import { FileDescriptorProtoSchema, file_google_protobuf_wrappers } from "@bufbuild/protobuf/wkt"
-import { createClient } from "@connectrpc/connect"
+import { Code, createClient } from "@connectrpc/connect"
 import { connectNodeAdapter, createConnectTransport, createGrpcWebTransport } from "@connectrpc/connect-node"
 import { Transaction } from "@effect-inflight/core"
 import { NetworkService, TrackedServer } from "@effect-inflight/http"
@@ -8,7 +8,7 @@ import { HttpServer, HttpServerResponse } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Duration, Effect, Layer, Schema } from "effect"
 import { createServer } from "node:http"
-import { launch, listen, nodeServer, test } from "./harness.js"
+import { launch, listen, nodeServer, running, test } from "./harness.js"
 
 // rpc Left(DoubleValue) returns (DoubleValue): the minutes that the server sees left, or -1 without a deadline.
 const value = ".google.protobuf.DoubleValue"
@@ -48,5 +48,22 @@ describe("with connect-es", () => {
     // Our handler does not answer in gRPC-Web's framing: only the header matters here.
     yield* Effect.ignore(Effect.tryPromise(() => left(createGrpcWebTransport(options), 1_200_000)))
     expect(seen).toEqual([10, 20])
+  })
+
+  test("its client reads our answers by their meaning, so that only a refusal invites a retry", function* (service) {
+    const serve = (timeout) =>
+      launch(Layer.provideMerge(HttpServer.serve(TrackedServer.middleware({ timeout })(Effect.never)), nodeServer()))
+    const codeFrom = (baseUrl, headers?) => {
+      const transport = createConnectTransport({ baseUrl, httpVersion: "1.1", nodeOptions: { agent: false } })
+      const failure = (createClient(Clock, transport) as any).left({}, { headers }).catch(({ code }) => code)
+      return Effect.promise(() => failure)
+    }
+    const [hasty, patient] = [yield* serve(1), yield* serve(0)]
+    expect(yield* codeFrom(hasty)).toBe(Code.DeadlineExceeded)
+    expect(yield* codeFrom(patient, { "grpc-timeout": "soon" })).toBe(Code.InvalidArgument)
+    const held = codeFrom(patient)
+    yield* running(service, 1)
+    yield* service.drain(0)
+    expect([yield* held, yield* codeFrom(patient)]).toEqual([Code.Canceled, Code.Unavailable])
   })
 })

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Duration, Either, FastCheck as fc } from "effect"
+import { Duration, FastCheck as fc } from "effect"
 import { read, write } from "../src/internal/deadlineHeaders.js"
 
-const millis = (headers) => Either.match(read(headers), { onRight: (value) => value, onLeft: ({ header }) => header })
+const millis = (headers) => read(headers).header ?? read(headers)
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 2000 })
 const [connect, grpc, envoy] = ["connect-timeout-ms", "grpc-timeout", "x-envoy-expected-rq-timeout-ms"]
 

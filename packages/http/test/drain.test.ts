@@ -28,7 +28,7 @@ describe("layerDrain", () => {
   test("a request on an open keep-alive socket gets a whole 503, and running requests finish", function* (service) {
     const release = yield* Deferred.make<void>()
     const handler = Effect.flatMap(HttpServerRequest.HttpServerRequest, ({ url }) =>
-      Effect.as(url === "/hold" ? release : Effect.void, HttpServerResponse.text("done"))
+      Effect.as(url === "/hold" ? Deferred.await(release) : Effect.void, HttpServerResponse.text("done"))
     )
     const { shutDown, url } = yield* start(handler, "1 hour")
     const agent = yield* keepAlive({ maxSockets: 1 })
@@ -48,7 +48,7 @@ describe("layerDrain", () => {
   })
 
   test("a connection that has sent nothing, or half a request, does not hold the shutdown", function* () {
-    const { shutDown, url } = yield* start(HttpServerResponse.text("done"), "1 hour")
+    const { shutDown, url } = yield* start(Effect.succeed(HttpServerResponse.text("done")), "1 hour")
     const sockets = ["", "GET / HTTP/1.1\r\n"].map((sent) => {
       const socket = connect(Number(new URL(url).port), "127.0.0.1").on("error", () => {})
       socket.resume().write(sent)
@@ -61,7 +61,10 @@ describe("layerDrain", () => {
 
   const large = (grace) =>
     Effect.gen(function* () {
-      const { shutDown, url } = yield* start(HttpServerResponse.uint8Array(new Uint8Array(50_000_000)), grace)
+      const { shutDown, url } = yield* start(
+        Effect.succeed(HttpServerResponse.uint8Array(new Uint8Array(50_000_000))),
+        grace
+      )
       const agent = yield* keepAlive()
       const [response] = yield* Effect.promise(() => once(get(url, { agent }), "response"))
       return { response, closing: yield* shutDown }
@@ -80,7 +83,7 @@ describe("layerDrain", () => {
   })
 
   test("a bad grace fails at start-up", function* () {
-    const cause = yield* Effect.flip(Effect.sandbox(start(HttpServerResponse.text(""), -1)))
+    const cause = yield* Effect.flip(Effect.sandbox(start(Effect.succeed(HttpServerResponse.text("")), -1)))
     expect(String(Cause.squash(cause))).toContain("grace is -1")
   })
 })

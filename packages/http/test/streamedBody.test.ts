@@ -1,20 +1,16 @@
 import { TransactionService } from "@effect-inflight/core"
 import { TrackedServer } from "@effect-inflight/http"
-import { HttpApp, HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
+import { HttpApp, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Deferred, Effect, Fiber, Layer, Stream } from "effect"
 import { get } from "node:http"
 import { PassThrough } from "node:stream"
 import { eventually, launch, nodeServer, request, running, test } from "./harness.js"
+import { styles } from "./serving.js"
 
 describe("a streamed body", () => {
   const start = (handler) =>
-    launch(
-      Layer.provideMerge(
-        HttpServer.serve(TrackedServer.middleware()(HttpRouter.all(HttpRouter.empty, "*", handler))),
-        nodeServer()
-      )
-    )
+    launch(Layer.provideMerge(styles.middleware([{ path: "/*", handler }], { tracking: {} }), nodeServer()))
   const streamed = (stream) =>
     Effect.succeed(HttpServerResponse.stream(Stream.encodeText(stream), { status: 201, contentType: "text/x-own" }))
 
@@ -77,7 +73,9 @@ describe("a streamed body", () => {
 
   test("that begins during a drain is admitted and waited for", function* (service) {
     const [respond, finish] = [yield* Deferred.make<void>(), yield* Deferred.make<string>()]
-    const url = yield* start(Effect.zipRight(respond, streamed(Stream.fromEffect(finish))))
+    const url = yield* start(
+      Effect.zipRight(Deferred.await(respond), streamed(Stream.fromEffect(Deferred.await(finish))))
+    )
     const held = request(url)
     yield* running(service, 1)
     const draining = yield* Effect.fork(service.drain("1 minute"))

@@ -1,5 +1,4 @@
 import * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
 
 const grpcUnits: Record<string, number> = { H: 3_600_000, M: 60_000, S: 1000, m: 1, u: 1e-3, n: 1e-6 }
 
@@ -33,15 +32,15 @@ export interface Malformed {
 }
 
 /** The shortest time, in milliseconds, that a request's deadline headers allow. */
-export const read = (headers: Readonly<Record<string, string | undefined>>): Either.Either<number, Malformed> => {
+export const read = (headers: Readonly<Record<string, string | undefined>>): number | Malformed => {
   let shortest = Infinity
   for (const { expected, millis, name, pattern } of grammars) {
     const value = headers[name]
     if (value === undefined) continue
-    if (!pattern.test(value)) return Either.left({ header: name, message: `The header ${name} must be ${expected}` })
+    if (!pattern.test(value)) return { header: name, message: `The header ${name} must be ${expected}` }
     shortest = Math.min(shortest, millis(value))
   }
-  return Either.right(shortest)
+  return shortest
 }
 
 /** connect-es and grpc-js take any longer time for one that has already run out. */

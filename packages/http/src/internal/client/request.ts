@@ -5,15 +5,16 @@ import { Transaction } from "@effect-inflight/core"
 import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Duration from "effect/Duration"
-import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 import type { RequestOptions } from "../../RequestOptions.js"
 import * as DeadlineHeaders from "../deadlineHeaders.js"
 
 type Request = HttpClientRequest.HttpClientRequest
 
-const allowedBy = (headers: Record<string, string | undefined>): number =>
-  Either.getOrElse(DeadlineHeaders.read(headers), () => Infinity)
+const allowedBy = (headers: Record<string, string | undefined>): number => {
+  const millis = DeadlineHeaders.read(headers)
+  return typeof millis === "number" ? millis : Infinity
+}
 
 /** A deadline that the request already names can only get shorter. */
 const withDeadline = (request: Request, style: "connect" | "grpc" | false, remaining: Duration.Duration): Request => {

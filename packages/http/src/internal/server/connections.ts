@@ -1,79 +1,125 @@
 /**
  * Ends the connections of a Node server once its calls have drained.
  *
- * Left alone, the platform removes its request listener and then waits for every connection, so a request that arrives
- * in between is never answered and the shutdown hangs. And Node's own `close` cuts a response that is still being
- * flushed, but waits for ever for a connection that has sent nothing.
+ * Left alone, the platform waits for every connection: one that has sent nothing, a WebSocket whose peer does not
+ * answer, an idle HTTP/2 session. And Node's own `close` cuts a response that is still being flushed. All of this is
+ * about sockets, so it runs in real time, whatever the program's `Clock` says.
  */
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
-import * as Clock from "effect/Clock"
-import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import { type NodeResponse, type NodeServer, type NodeSocket, responseOf, socketOf } from "./native.js"
+import { makeKey } from "./fiber.js"
+import {
+  type NodeRequest,
+  type NodeResponse,
+  type NodeServer,
+  type NodeSession,
+  type NodeSocket,
+  type NodeStream,
+  requestOf,
+  responseOf
+} from "./native.js"
 
-/** The time for the last answers to leave once the grace is over: the default `cleanupGrace`, and a margin. */
-const LINGER = 1500
+/** The time for a WebSocket or an HTTP/2 session to say goodbye, in milliseconds. */
+const FAREWELL = 250
 
-const POLL = Duration.millis(10)
+const POLL = 10
 
-const realClock = Clock.make()
+const sleep = (millis: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, millis))
 
-const now = (): number => Number(realClock.unsafeCurrentTimeNanos()) / 1e6
+/** Keeps a member in the set until it closes. */
+const keep = <A extends Pick<NodeSocket, "once">>(open: Set<A>, member: A): void => {
+  if (open.has(member)) return
+  open.add(member)
+  member.once("close", () => open.delete(member))
+}
 
-const isDone = ([socket, response]: readonly [NodeSocket, NodeResponse]): boolean =>
-  socket.destroyed || response.writableFinished
+type Carrier = NodeSocket | NodeStream
+
+interface Exchange {
+  readonly request: NodeRequest
+  readonly response: NodeResponse
+}
+
+const isDone = ([carrier, { response }]: readonly [Carrier, Exchange]): boolean =>
+  carrier.destroyed || response.writableFinished
+
+const sayClose = ({ request, response }: Exchange): void => {
+  if (request.stream !== undefined) request.stream.session?.close()
+  else if (!response.headersSent) response.setHeader("connection", "close")
+}
 
 export class Connections {
   /** `layerDrain` provides this to the server inside it. */
-  static readonly tag: Context.Tag<Connections, Connections> = Context.GenericTag("@effect-inflight/http/Connections")
+  static readonly tag = makeKey<Connections>("@effect-inflight/http/Connections")
 
   private readonly servers = new Set<NodeServer>()
-  /** The latest response on each open connection. */
-  private readonly responses = new Map<NodeSocket, NodeResponse>()
-  private draining = false
+  /** Those that have had a request through our middleware. Any other may have an owner that expects to close it. */
+  private readonly ours = new Set<NodeServer>()
+  private readonly sockets = new Set<NodeSocket>()
+  private readonly sessions = new Set<NodeSession>()
+  /** The latest exchange on each open HTTP/1 connection and HTTP/2 stream. */
+  private readonly latest = new Map<Carrier, Exchange>()
+  private state: "serving" | "draining" | "closed" = "serving"
 
-  /** Only a request leads to its Node server. From the first one on we see them all, tracked or not. */
+  /** From now on we see all of this server's connections and requests, tracked or not. */
+  watch(server: NodeServer, socket?: NodeSocket): void {
+    if (socket !== undefined) keep(this.sockets, socket)
+    if (this.servers.has(server)) return
+    this.servers.add(server)
+    server.prependListener("connection", (next) =>
+      this.state === "closed" ? next.destroy() : keep(this.sockets, next)
+    )
+    server.prependListener("session", (session) => keep(this.sessions, session))
+    server.prependListener("request", (request, response) => this.add({ request, response }))
+  }
+
   discover(request: HttpServerRequest): void {
-    const socket = socketOf(request)
-    if (socket?.server === undefined || this.servers.has(socket.server)) return
-    this.servers.add(socket.server)
-    socket.server.prependListener("request", (next, response) => this.add(next.socket, response))
+    const source = requestOf(request)
+    const socket = source?.socket
+    if (source === undefined || socket?.server === undefined || this.ours.has(socket.server)) return
+    this.ours.add(socket.server)
+    // In HTTP/2 the socket is only a stand-in.
+    this.watch(socket.server, source.stream === undefined ? socket : undefined)
     const response = responseOf(request)
-    if (response !== undefined && !socket.destroyed) this.add(socket, response)
+    if (response !== undefined) this.add({ request: source, response })
   }
 
-  /** Runs the drain, lets the answers leave, and closes the servers. */
-  shutDown<R>(drain: Effect.Effect<unknown, never, R>, grace: Duration.Duration): Effect.Effect<void, never, R> {
-    return Effect.gen(this, function* () {
-      const limit = now() + Duration.toMillis(grace) + LINGER
-      const until = (holds: () => boolean): Effect.Effect<void> =>
-        Effect.suspend(() =>
-          holds() || now() >= limit ? Effect.void : Effect.zipRight(realClock.sleep(POLL), until(holds))
-        )
-
-      this.draining = true
-      for (const response of this.responses.values()) this.sayClose(response)
-      yield* drain
-      if (this.servers.size === 0) return
-
-      const unsent = [...this.responses]
-      yield* until(() => unsent.every(isDone))
-      for (const server of this.servers) server.close()
-      // A request on a connection that was accepted just now still gets its refusal.
-      yield* realClock.sleep(POLL)
-      yield* until(() => [...this.responses].every(isDone))
-      for (const server of this.servers) server.closeAllConnections?.()
-    })
+  /** Tells each client, with its next answer, to take further requests elsewhere. */
+  beginDrain(): void {
+    this.state = "draining"
+    this.latest.forEach(sayClose)
+    for (const session of this.sessions) session.close()
   }
 
-  private add(socket: NodeSocket, response: NodeResponse): void {
-    if (!this.responses.has(socket)) socket.once("close", () => this.responses.delete(socket))
-    this.responses.set(socket, response)
-    if (this.draining) this.sayClose(response)
+  /** Lets the answers leave and closes everything, by `limit` on the clock of `performance.now`. */
+  async close(limit: number): Promise<void> {
+    if (this.servers.size === 0) return
+    const until = async (holds: () => boolean): Promise<void> => {
+      while (!holds() && performance.now() < limit) await sleep(POLL)
+    }
+
+    const unsent = [...this.latest]
+    await until(() => unsent.every(isDone))
+    for (const server of this.ours) if (server.listening) server.close()
+    // A request on a connection that was accepted just now still gets its refusal.
+    await sleep(POLL)
+    await until(() => [...this.latest].every(isDone))
+
+    this.state = "closed"
+    for (const server of this.servers) server.closeAllConnections?.()
+    for (const session of this.sessions) session.close()
+    // The platform sends WebSockets their close frame only after this has returned.
+    const timer: unknown = setTimeout(
+      () => this.sockets.forEach((socket) => socket.destroy()),
+      Math.max(0, Math.min(FAREWELL, limit - performance.now()))
+    )
+    ;(timer as { unref?(): void }).unref?.()
   }
 
-  private sayClose(response: NodeResponse): void {
-    if (!response.headersSent) response.setHeader("connection", "close")
+  private add(exchange: Exchange): void {
+    const carrier = exchange.request.stream ?? exchange.request.socket
+    if (carrier === null || carrier.destroyed) return
+    if (!this.latest.has(carrier)) carrier.once("close", () => this.latest.delete(carrier))
+    this.latest.set(carrier, exchange)
+    if (this.state !== "serving") sayClose(exchange)
   }
 }

@@ -1,31 +1,64 @@
-import { type Cancelled, isCancelled, isTimeoutError, type TimeoutError } from "@effect-inflight/core"
-import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
-import * as Cause from "effect/Cause"
-import * as Schema from "effect/Schema"
-import * as HttpErrors from "../../HttpErrors.js"
-import type { Malformed } from "../deadlineHeaders.js"
-import { notStarted } from "../refusal.js"
-
-const encodeTimeout = Schema.encodeSync(HttpErrors.Timeout)
-const encodeCancelled = Schema.encodeSync(HttpErrors.Cancelled)
-
-const isStop = (error: unknown): error is TimeoutError | Cancelled => isTimeoutError(error) || isCancelled(error)
-
 /**
- * The 504 or 503 for a cause that holds one of our errors, as a failure or a defect. The body's `started` speaks of the
- * handler: a child that never started does not make the whole request safe to repeat.
+ * The answers that the middleware gives by itself.
  */
-export const forCause = (
-  cause: Cause.Cause<unknown>,
-  started: boolean
-): HttpServerResponse.HttpServerResponse | undefined => {
-  const error = [...Cause.failures(cause), ...Cause.defects(cause)].find(isStop)
-  if (error === undefined) return undefined
-  if (error._tag === "TimeoutError") return HttpServerResponse.unsafeJson(encodeTimeout(error), { status: 504 })
-  const passing = error.reason === "Overloaded" || error.reason === "Shutdown"
-  const headers = { ...(passing && { "retry-after": "1" }), ...(!started && notStarted) }
-  return HttpServerResponse.unsafeJson({ ...encodeCancelled(error), started }, { status: 503, headers })
+import { type Cancelled, isCancelled, isTimeoutError, type TimeoutError } from "@effect-inflight/core"
+import { isHttpClientError } from "@effect/platform/HttpClientError"
+import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import type { Cause } from "effect/Cause"
+import type { Malformed } from "../deadlineHeaders.js"
+import { cancelledBody, timeoutBody } from "../errorBodies.js"
+import { notStarted } from "../refusal.js"
+import type { Fiber } from "./fiber.js"
+
+type Response = HttpServerResponse.HttpServerResponse
+
+type Stop = TimeoutError | Cancelled
+
+/** A request that ended with one of our errors. `work` is the fiber of its handler, if that ran. */
+export interface Stopped {
+  readonly request: HttpServerRequest
+  readonly error: Stop
+  readonly cause: Cause<unknown>
+  readonly work: Fiber | undefined
 }
 
-export const forMalformed = (malformed: Malformed): HttpServerResponse.HttpServerResponse =>
-  HttpServerResponse.unsafeJson({ _tag: "MalformedDeadline", ...malformed }, { status: 400 })
+const stopIn = (error: unknown): Stop | undefined =>
+  isTimeoutError(error) || isCancelled(error) ? error : isHttpClientError(error) ? stopIn(error.cause) : undefined
+
+/** The error that stopped a request. There is none if anything else went wrong too, which a 504 would hide. */
+export const onlyStop = (errors: ReadonlyArray<unknown>): Stop | undefined => {
+  const stops = errors.map(stopIn)
+  return stops.includes(undefined) ? undefined : stops[0]
+}
+
+const speaksConnect = ({ headers, url }: HttpServerRequest): boolean =>
+  headers["connect-protocol-version"] !== undefined || /[?&]connect=v1(&|$)/.test(url)
+
+/** A Connect client reads `code`. Without one it takes a 503 or 504 for `unavailable`, which invites a retry. */
+const json = (
+  request: HttpServerRequest,
+  body: object,
+  { code, headers, status }: { status: number; code: string; headers?: Record<string, string> }
+): Response =>
+  HttpServerResponse.text(JSON.stringify(speaksConnect(request) ? { ...body, code } : body), {
+    status,
+    headers,
+    contentType: "application/json"
+  })
+
+export const forStop = ({ error, request, work }: Stopped): Response => {
+  if (error._tag === "TimeoutError") {
+    return json(request, timeoutBody(error), { status: 504, code: "deadline_exceeded" })
+  }
+  const started = work !== undefined
+  const temporary = error.reason === "Overloaded" || error.reason === "Shutdown"
+  return json(request, cancelledBody(error, started), {
+    status: 503,
+    code: started ? "canceled" : "unavailable",
+    headers: { ...(temporary && { "retry-after": "1" }), ...(!started && notStarted) }
+  })
+}
+
+export const forMalformed = (request: HttpServerRequest, malformed: Malformed): Response =>
+  json(request, { _tag: "MalformedDeadline", ...malformed }, { status: 400, code: "invalid_argument" })

@@ -2,83 +2,120 @@
  * One incoming request as a call.
  */
 import { type Service, TransactionService } from "@effect-inflight/core"
-import * as HttpApp from "@effect/platform/HttpApp"
-import * as HttpRouter from "@effect/platform/HttpRouter"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
-import type { Options } from "../../TrackedServer.js"
-import { Connections } from "./connections.js"
 import * as DeadlineHeaders from "../deadlineHeaders.js"
-import { describe } from "../description.js"
+import { publicUrl } from "../description.js"
+import { Connections } from "./connections.js"
 import * as ErrorResponse from "./errorResponse.js"
+import { contextOf, type Fiber, withFiber } from "./fiber.js"
+import { answer, beforeResponse, errorsOf, holdUpload, traced } from "./handling.js"
+import { requestOf } from "./native.js"
+import type { Options } from "./options.js"
+import { Route, routeIn, spanIn } from "./route.js"
 import { trackBody } from "./streamedBody.js"
+import { lingerAfterAnswer } from "./upload.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 
-const sayClose = HttpServerResponse.setHeader("connection", "close")
+export type App<E = never, R = never> = Effect.Effect<Response, E, R | HttpServerRequest>
+
+const sayClose = (request: HttpServerRequest, response: Response): Response => {
+  // HTTP/2 forbids the header.
+  if (requestOf(request)?.httpVersionMajor === 2) return response
+  lingerAfterAnswer(request)
+  return HttpServerResponse.setHeader(response, "connection", "close")
+}
 
 // A failure becomes a response further out, where only a pre-response handler can reach it.
-const closeIfDraining = <E, R>(service: Service, app: Effect.Effect<Response, E, R>): Effect.Effect<Response, E, R> =>
+const closeIfDraining = <E, R>(service: Service, request: HttpServerRequest, app: App<E, R>): App<E, R> =>
   Effect.matchCauseEffect(app, {
-    onSuccess: (response) => Effect.map(service.isDraining, (draining) => (draining ? sayClose(response) : response)),
+    onSuccess: (response) =>
+      Effect.map(service.isDraining, (draining) => (draining ? sayClose(request, response) : response)),
     onFailure: (cause) =>
-      HttpApp.appendPreResponseHandler((_, response) => Effect.succeed(sayClose(response))).pipe(
-        Effect.whenEffect(service.isDraining),
-        Effect.zipRight(Effect.failCause(cause))
+      service.isDraining.pipe(
+        Effect.flatMap((draining) =>
+          draining ? beforeResponse((_, response) => Effect.sync(() => sayClose(request, response))) : Effect.void
+        ),
+        Effect.andThen(Effect.failCause(cause))
       )
   })
 
 const asCall = <E, R>(
   service: Service,
   request: HttpServerRequest,
-  app: Effect.Effect<Response, E, R>,
+  context: Context.Context<never>,
+  app: App<E, R>,
   options: Options
-): Effect.Effect<Response, E, R | Scope> => {
+): App<E, R | Scope> => {
   const budget = DeadlineHeaders.read(request.headers)
-  if (Either.isLeft(budget)) return Effect.succeed(ErrorResponse.forMalformed(budget.left))
+  if (typeof budget !== "number") {
+    lingerAfterAnswer(request)
+    return Effect.succeed(ErrorResponse.forMalformed(request, budget))
+  }
 
-  const description = describe(request.method, request.originalUrl)
-  let started = false
-  const work = Effect.suspend(() => {
-    started = true
-    return Effect.flatMap(app, (response) => trackBody(service, request, response, description))
-  })
-  const call = service.run(work, {
-    description,
-    request,
-    labels: options.labels?.(request),
-    timeout: options.timeout,
-    budget: budget.right === Infinity ? undefined : budget.right
-  })
+  const url = publicUrl(requestOf(request)?.url ?? request.originalUrl)
+  const description = `${request.method} ${url}`
+  const route = new Route(request.method, url, context)
+  const handler = routeIn(context)?.uninterruptible ? Effect.uninterruptible(app) : app
+  let work: Fiber | undefined
+
+  const call = service.run(
+    withFiber((fiber) => {
+      route.follow((work = fiber))
+      return Effect.matchCauseEffect(handler, {
+        onSuccess: (response) => {
+          route.learn()
+          return trackBody(service, request, response, { description, operation: route.operation })
+        },
+        onFailure: (cause) => {
+          route.learn()
+          return Effect.failCause(cause)
+        }
+      })
+    }),
+    {
+      description,
+      operation: route.operation,
+      request,
+      labels: options.labels?.(request),
+      timeout: options.timeout,
+      budget: budget === Infinity ? undefined : budget
+    }
+  )
+
+  const releaseUpload = holdUpload(request)
   // The server runs its app uninterruptibly, where a hang-up would go unseen. The handler of errors is inside the
   // region, so that it makes no response for a client that has left: sending one would never finish.
   return Effect.interruptible(
-    Effect.catchAllCause(call, (cause) => {
-      const response = ErrorResponse.forCause(cause, started)
-      return response === undefined ? Effect.failCause(cause as Cause.Cause<E>) : Effect.succeed(response)
+    Effect.matchCauseEffect(call, {
+      onSuccess: (response) => {
+        releaseUpload?.(false)
+        return Effect.succeed(response)
+      },
+      onFailure: (cause): App<E, Scope> => {
+        const error = ErrorResponse.onlyStop(errorsOf(cause))
+        releaseUpload?.(error !== undefined)
+        if (error === undefined) return Effect.failCause(cause as Cause.Cause<E>)
+        lingerAfterAnswer(request)
+        const stopped = { request, error, cause, work }
+        return answer(ErrorResponse.forStop(stopped), stopped)
+      }
     })
   )
 }
 
-export const track = <E, R>(
-  app: HttpApp.Default<E, R>,
-  options: Options
-): HttpApp.Default<E, R | TransactionService | Scope> =>
-  Effect.contextWithEffect((context: Context.Context<HttpServerRequest | TransactionService>) => {
+export const track = <E, R>(app: App<E, R>, options: Options): App<E, R | TransactionService | Scope> =>
+  withFiber((fiber) => {
+    const context = contextOf(fiber) as Context.Context<HttpServerRequest | TransactionService>
     const request = Context.get(context, HttpServerRequest)
     const service = Context.get(context, TransactionService)
     Option.getOrUndefined(Context.getOption(context, Connections.tag))?.discover(request)
-    if (options.skip?.(request)) return closeIfDraining(service, app)
-
-    const route = Option.getOrUndefined(Context.getOption(context, HttpRouter.RouteContext))?.route
-    return closeIfDraining(
-      service,
-      asCall(service, request, route?.uninterruptible ? Effect.uninterruptible(app) : app, options)
-    )
+    if (options.skip?.(request)) return closeIfDraining(service, request, app)
+    return closeIfDraining(service, request, traced(asCall(service, request, context, app, options), spanIn(context)))
   })

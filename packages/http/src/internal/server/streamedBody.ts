@@ -1,80 +1,110 @@
 /**
- * A streamed body is sent after the request's call has settled, so it is a call of its own.
+ * A streamed body is sent after the request's call has settled, so it is a call of its own. That call starts inside the
+ * request's, which gives it its labels and gets it admitted during a drain.
  */
-import type { Outcome, Service } from "@effect-inflight/core"
+import type { CallOptions, Outcome, Service } from "@effect-inflight/core"
 import * as HttpBody from "@effect/platform/HttpBody"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Fiber from "effect/Fiber"
 import * as Predicate from "effect/Predicate"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { socketOf } from "./native.js"
+import { cut, type NodeResponse, requestOf, responseOf } from "./native.js"
 
-type NodeReadable = AsyncIterable<Uint8Array> & { destroy(): void }
+type Response = HttpServerResponse.HttpServerResponse
+
+interface NodeReadable {
+  once(event: "error", listener: (error: unknown) => void): void
+}
 
 const isNodeReadable = (body: unknown): body is NodeReadable =>
-  Predicate.hasProperty(body, Symbol.asyncIterator) && Predicate.hasProperty(body, "destroy")
-
-// `Stream.fromAsyncIterable` would wait for the next chunk before it let go of a silent source.
-const fromNodeReadable = (readable: NodeReadable): Effect.Effect<Stream.Stream<Uint8Array, unknown>, never, Scope> => {
-  const iterator = readable[Symbol.asyncIterator]()
-  const next = Effect.tryPromise({ try: () => iterator.next(), catch: Option.some }).pipe(
-    Effect.flatMap((step) => (step.done === true ? Effect.fail(Option.none()) : Effect.succeed(step.value)))
-  )
-  return Effect.as(
-    Effect.addFinalizer(() => Effect.sync(() => readable.destroy())),
-    Stream.repeatEffectOption(next)
-  )
-}
-
-const sourceOf = (
-  body: HttpBody.HttpBody
-): Effect.Effect<Stream.Stream<Uint8Array, unknown>, never, Scope> | undefined => {
-  if (body._tag === "Stream") return Effect.succeed(body.stream)
-  // Files arrive in this form.
-  return body._tag === "Raw" && isNodeReadable(body.body) ? fromNodeReadable(body.body) : undefined
-}
+  Predicate.hasProperty(body, "pipe") && Predicate.hasProperty(body, "once")
 
 const isCut = (outcome: Outcome<void, unknown>): boolean =>
   outcome._tag !== "Success" && !(outcome._tag === "Cancelled" && outcome.error.reason === "CallerLeft")
 
-/** Runs inside the request's call, which gives the body its labels and gets it admitted during a drain. */
-export const trackBody = (
+/** The stream runs as the call's work, so that the calls inside it are its children. */
+const trackStream = (
   service: Service,
   request: HttpServerRequest,
-  response: HttpServerResponse.HttpServerResponse,
-  description: string
-): Effect.Effect<HttpServerResponse.HttpServerResponse, never, Scope> => {
-  const { body } = response
-  const source = request.method === "HEAD" ? undefined : sourceOf(body)
-  if (source === undefined) return Effect.succeed(response)
-
-  return Effect.gen(function* () {
+  response: Response,
+  body: HttpBody.Stream,
+  options: CallOptions
+): Effect.Effect<Response, never, Scope> =>
+  Effect.gen(function* () {
     let sending = false
-    // The platform ends a failed body cleanly, so only a destroyed socket tells the client that it is not whole.
-    const cut = Effect.sync(() => {
-      const socket = socketOf(request)
-      socket?.uncork()
-      socket?.destroy()
-    })
+    const cutNow = Effect.sync(() => cut(request))
     // A stream's call starts with its first pull. The empty first chunk lets us make that pull here.
     const pull = yield* Stream.toPull(
-      service.stream(Stream.concat(Stream.succeed(new Uint8Array()), yield* source), {
-        description: `${description} (response body)`,
-        request,
-        detached: true,
+      service.stream(Stream.concat(Stream.succeed(new Uint8Array()), body.stream), {
+        ...options,
         // The sender may be waiting on a client that has stopped reading, and would not see the failure.
-        onOutcome: (outcome) => (sending && isCut(outcome) ? cut : Effect.void)
+        onOutcome: (outcome) => (sending && isCut(outcome) ? cutNow : Effect.void)
       })
     )
     yield* Effect.orDie(pull)
 
-    const rest = Stream.suspend(() => {
-      sending = true
-      return Stream.tapErrorCause(Stream.repeatEffectChunkOption(pull), () => cut)
-    })
-    return HttpServerResponse.setBody(response, HttpBody.stream(rest, body.contentType, body.contentLength))
+    const rest = Stream.fromPull(Effect.sync(() => ((sending = true), pull))).pipe(Stream.onError(() => cutNow))
+    const tracked = HttpServerResponse.setBody(response, HttpBody.stream(rest, body.contentType, body.contentLength))
+    // A new body brings headers of its own.
+    return HttpServerResponse.setHeaders(tracked, response.headers)
   })
+
+/** The platform pipes a raw stream, such as a file, by itself. The response stays as it is, and the call only watches. */
+const watchPipe = (
+  service: Service,
+  request: HttpServerRequest,
+  outgoing: NodeResponse,
+  source: unknown,
+  options: CallOptions
+): Effect.Effect<void, never, Scope> =>
+  Effect.gen(function* () {
+    const started = yield* Deferred.make<void>()
+    const sent = yield* Deferred.make<void, unknown>()
+    let failure: Effect.Effect<never, unknown> | undefined
+    if (isNodeReadable(source)) {
+      source.once("error", (error) => {
+        if (requestOf(request)?.socket?.destroyed) return
+        failure = Effect.fail(error)
+        cut(request)
+      })
+    }
+    const begin = Deferred.succeed(started, undefined)
+    const call = service.run(Effect.andThen(begin, Deferred.await(sent)), {
+      ...options,
+      timeout: 0,
+      onOutcome: (outcome) => Effect.andThen(begin, isCut(outcome) ? Effect.sync(() => cut(request)) : Effect.void)
+    })
+    const watcher = yield* Effect.forkScoped(Effect.interruptible(Effect.ignore(call)))
+    // The request's scope closes once the platform has stopped sending. If the client has left, it interrupts the call.
+    yield* Effect.addFinalizer(() =>
+      failure !== undefined || outgoing.writableEnded
+        ? Effect.andThen(Deferred.complete(sent, failure ?? Effect.void), Fiber.await(watcher))
+        : Effect.void
+    )
+    yield* Deferred.await(started)
+  })
+
+export const trackBody = (
+  service: Service,
+  request: HttpServerRequest,
+  response: Response,
+  names: { readonly description: string; readonly operation: () => string }
+): Effect.Effect<Response, never, Scope> => {
+  const { body } = response
+  if (request.method === "HEAD" || (body._tag !== "Stream" && body._tag !== "Raw")) return Effect.succeed(response)
+  const options: CallOptions = {
+    description: `${names.description} (response body)`,
+    operation: `${names.operation()} (response body)`,
+    request,
+    detached: true
+  }
+  if (body._tag === "Stream") return trackStream(service, request, response, body, options)
+  const outgoing = responseOf(request)
+  return outgoing !== undefined && (isNodeReadable(body.body) || body.body instanceof ReadableStream)
+    ? Effect.as(watchPipe(service, request, outgoing, body.body, options), response)
+    : Effect.succeed(response)
 }

@@ -1,0 +1,89 @@
+/**
+ * Where the platform of Effect 3 needs help to send our answer and to report its cause.
+ */
+import * as HttpApp from "@effect/platform/HttpApp"
+import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as HashMap from "effect/HashMap"
+import * as Option from "effect/Option"
+import type { Scope } from "effect/Scope"
+import type { Span } from "effect/Tracer"
+import type { Stopped } from "./errorResponse.js"
+import { responseOf } from "./native.js"
+import { uploadOf } from "./upload.js"
+
+export const beforeResponse: (handler: HttpApp.PreResponseHandler) => Effect.Effect<void, never, HttpServerRequest> =
+  HttpApp.appendPreResponseHandler
+
+export const errorsOf = (cause: Cause.Cause<unknown>): ReadonlyArray<unknown> => [
+  ...Cause.failures(cause),
+  ...Cause.defects(cause)
+]
+
+/** The server has already given the request its span. */
+export const traced: <E, R>(app: HttpApp.Default<E, R>, span: Span | undefined) => HttpApp.Default<E, R> = (app) => app
+
+/**
+ * A read of the body that is interrupted destroys the request, and with it the socket that our answer needs. This puts
+ * that off until the returned function is told whether there is such an answer.
+ */
+export const holdUpload = (request: HttpServerRequest): ((answering: boolean) => void) | undefined => {
+  const upload = uploadOf(request)
+  if (upload === undefined) return undefined
+  const destroy = upload.destroy.bind(upload)
+  let held = false
+  upload.destroy = (error) => {
+    if (error || upload.readableEnded || upload.socket?.destroyed !== false) return destroy(error)
+    held = true
+    upload.pause()
+    return upload
+  }
+  return (answering) => {
+    // Work that outlives its `cleanupGrace` may let go of the body later still.
+    if (answering) return
+    upload.destroy = destroy
+    if (held) destroy()
+  }
+}
+
+/**
+ * Middleware around ours gets the answer as a response, so that its `catchAllCause` does not make a 500 of it. The
+ * request fails only in the last step before sending. The platform then sends the response that the cause carries, and
+ * its logger, its span and the request's scope see the failure.
+ */
+export const answer = (
+  response: HttpServerResponse,
+  stopped: Stopped
+): Effect.Effect<HttpServerResponse, never, Scope> =>
+  Effect.withFiberRuntime((fiber) => {
+    // Those of stopped work, such as the one for CORS, do not flow back by themselves.
+    const handlers = (stopped.work ?? fiber).getFiberRef(HttpApp.currentPreResponseHandlers)
+    let state: "answered" | "failed" | "sent" = "answered"
+    const failOnce: HttpApp.PreResponseHandler = (request, final) => {
+      state = state === "answered" && final.body === response.body ? "failed" : "sent"
+      if (state === "failed")
+        return Effect.failCause(Cause.sequential(stopped.cause as Cause.Cause<never>, Cause.die(final)))
+      return Option.isSome(handlers) ? handlers.value(request, final) : Effect.succeed(final)
+    }
+    // The platform does not recover twice, which it would have to if other middleware had failed with this response.
+    const sendIfLost = Effect.sync(() => {
+      const outgoing = responseOf(stopped.request)
+      if (state !== "failed" || outgoing?.headersSent !== false || response.body._tag !== "Uint8Array") return
+      outgoing.writeHead(response.status, response.headers)
+      outgoing.end(response.body.body)
+    })
+    return FiberRef.set(HttpApp.currentPreResponseHandlers, Option.some(failOnce)).pipe(
+      // A logger among the middleware sees no failure, only this.
+      Effect.zipRight(
+        FiberRef.update(
+          FiberRef.currentLogAnnotations,
+          HashMap.set<string, unknown>("inflight.error", stopped.error.message)
+        )
+      ),
+      Effect.zipRight(Effect.addFinalizer(() => sendIfLost)),
+      Effect.as(response)
+    )
+  })

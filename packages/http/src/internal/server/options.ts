@@ -1,0 +1,22 @@
+import { type CallOptions, Durations } from "@effect-inflight/core"
+import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+
+/** How requests are tracked. */
+export interface Options {
+  /** The default is the layer's. A deadline header can only shorten it. */
+  readonly timeout?: CallOptions["timeout"]
+  /** The labels of a request's call, which the calls inside it inherit. */
+  readonly labels?: ((request: HttpServerRequest) => Readonly<Record<string, string>>) | undefined
+  /** Requests to leave alone, such as health checks, WebSockets and the admin page. */
+  readonly skip?: ((request: HttpServerRequest) => boolean) | undefined
+}
+
+/** Makes a bad option fail at start-up, rather than fail every request. */
+export const check = (options: Options): Effect.Effect<unknown> => Durations.validate("timeout", options.timeout ?? 0)
+
+export const checkNow = (options: Options): void => {
+  const checked = Effect.runSyncExit(check(options))
+  if (checked._tag === "Failure") throw Cause.squash(checked.cause)
+}
