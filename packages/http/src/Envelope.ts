@@ -1,6 +1,6 @@
 import type { Transaction } from "@effect-inflight/core"
 import * as Effect from "effect/Effect"
-import type { ParseError } from "effect/ParseResult"
+import type { ParseError } from "./internal/network/effect/json.js"
 import { isOk, statusError } from "./internal/network/httpStatus.js"
 import type { RemoteError } from "./RemoteError.js"
 

@@ -8,20 +8,19 @@ import {
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { HttpClientError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
-import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import type { ParseError } from "effect/ParseResult"
-import type * as Schema from "effect/Schema"
+import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import { Envelope } from "./Envelope.js"
-import { toError } from "./internal/client/errors.js"
+import { halvesOf } from "./internal/client/effect/clients.js"
+import { toError } from "./internal/client/effect/errors.js"
 import { exchange } from "./internal/client/exchange.js"
-import { split, unsplit } from "./internal/client/native.js"
 import { LayerDefaults } from "./internal/client/options.js"
 import { describe, publicRequest, withoutIds } from "./internal/description.js"
 import { type Address, join, parseBase } from "./internal/network/address.js"
 import { isConnectionLost } from "./internal/network/connectionLost.js"
-import { withoutRedirects } from "./internal/network/redirects.js"
+import { type Codec, type ParseError, withJsonBody } from "./internal/network/effect/json.js"
+import { withoutRedirects } from "./internal/network/effect/redirects.js"
 import { decodeReply, withoutRequest } from "./internal/network/reply.js"
 import { Ambient, checkDefaults, checkTransfer, illegal, merge } from "./internal/options.js"
 import type { RemoteError } from "./RemoteError.js"
@@ -33,7 +32,7 @@ export interface NetworkService {
   readonly call: <A, I, R = never>(
     path: string,
     payload: unknown,
-    options: RequestOptions<NoInfer<A>, NetworkService.Failure, R> & { readonly response: Schema.Schema<A, I> }
+    options: RequestOptions<NoInfer<A>, NetworkService.Failure, R> & { readonly response: Codec<A, I> }
   ) => Effect.Effect<A, NetworkService.Failure | TimeoutError | Cancelled, R>
   /** This service's running calls, oldest first. */
   readonly list: Effect.Effect<ReadonlyArray<Transaction>>
@@ -62,15 +61,17 @@ export declare namespace NetworkService {
   }
 }
 
+type Wrapped = ReturnType<Envelope["wrap"]> extends Effect.Effect<infer A> ? A : never
+
 const toRequest = (
   address: Address,
-  { body, headers = {}, path }: Effect.Effect.Success<ReturnType<Envelope["wrap"]>>
+  { body, headers = {}, path }: Wrapped
 ): Effect.Effect<HttpClientRequest.HttpClientRequest, HttpClientError> =>
   Effect.flatMap(join(address.url, path), (url) =>
     Effect.try({
       try: () =>
         HttpClientRequest.post(url, { acceptJson: true }).pipe(
-          (request) => (body === undefined ? request : HttpClientRequest.bodyUnsafeJson(request, body)),
+          (request) => (body === undefined ? request : withJsonBody(request, body)),
           address.authorize,
           HttpClientRequest.setHeaders(headers)
         ),
@@ -92,16 +93,20 @@ const make = (
       yield* illegal(`onConnectionLost is ${JSON.stringify(onConnectionLost)}, but must be "keep" or "cancel"`)
     }
     const address = yield* parseBase(options.baseUrl)
-    const { prepare, send } = split(yield* HttpClient.HttpClient)
-    const client = unsplit(withoutRedirects(send), prepare)
+    const { postprocess, preprocess } = halvesOf(yield* HttpClient.HttpClient)
+    const client = HttpClient.makeWith(withoutRedirects(postprocess), preprocess)
     const service = yield* TransactionService
 
     // Ids and not labels make the group: labels are inherited, and anyone may set the same one.
     const ids = new Set<number>()
     const cancelAll = (cancelOptions?: CancelOptions): Effect.Effect<number> =>
-      Effect.suspend(() =>
-        Effect.filter([...ids], (id) => service.cancel(id, cancelOptions), { concurrency: "unbounded" })
-      ).pipe(Effect.map(Arr.length), Effect.uninterruptible)
+      Effect.suspend(() => {
+        const group = { id: [...ids] }
+        // `cancelWhere` would count the calls' children too.
+        return Effect.flatMap(service.count(group), ({ running }) =>
+          Effect.as(service.cancelWhere(group, cancelOptions), running)
+        )
+      }).pipe(Effect.uninterruptible)
 
     const details = `The service ${JSON.stringify(name)} is closed`
     let afterClose: RequestOptions | undefined = undefined
@@ -114,7 +119,7 @@ const make = (
       transaction: Transaction,
       path: string,
       payload: unknown,
-      schema: Schema.Schema<A, I>,
+      schema: Codec<A, I>,
       all: RequestOptions
     ): Effect.Effect<A, NetworkService.Failure> =>
       Effect.gen(function* () {
@@ -138,22 +143,22 @@ const make = (
         Effect.gen(function* () {
           const description = describe("POST", (yield* join(address.url, path)).href)
           const operation = `${name} ${withoutIds(path.replace(/[?#].*/s, ""))}`.trimEnd()
-          const names = { description, operation, request: payload }
-          const all = merge(names, defaults, yield* Ambient, own as RequestOptions, afterClose)
+          const all = merge(
+            { description, operation, request: payload },
+            defaults,
+            yield* Ambient,
+            own as RequestOptions,
+            afterClose
+          )
           yield* checkTransfer(all)
           const work = Effect.acquireUseRelease(
-            Effect.tap(Effect.orDie(Effect.flatten(Transaction.current)), ({ id }) => void ids.add(id)),
+            Effect.tap(Effect.map(Transaction.current, Option.getOrThrow), ({ id }) => Effect.sync(() => ids.add(id))),
             (transaction) => perform(transaction, path, payload, schema, all),
             ({ id }) => Effect.sync(() => ids.delete(id))
           )
           return yield* service.run(work, all)
         }),
-      list: Effect.suspend(() =>
-        Effect.forEach(
-          [...ids].sort((a, b) => a - b),
-          service.get
-        )
-      ).pipe(Effect.map(Arr.getSomes)),
+      list: Effect.suspend(() => service.list({ id: [...ids] })),
       cancelAll
     }
   })

@@ -12,8 +12,9 @@ import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import { chunks, readAll } from "./internal/client/body.js"
 import { dropIn } from "./internal/client/dropIn.js"
-import { exchange, send } from "./internal/client/exchange.js"
-import { split, unsplit } from "./internal/client/native.js"
+import { scopedStream } from "./internal/client/effect/bodies.js"
+import { halvesOf } from "./internal/client/effect/clients.js"
+import { exchange, send, senderOf } from "./internal/client/exchange.js"
 import { neverRan } from "./internal/client/neverRan.js"
 import { LayerDefaults, optionsFor } from "./internal/client/options.js"
 import { unread } from "./internal/client/response.js"
@@ -24,7 +25,7 @@ import type { RequestOptions } from "./RequestOptions.js"
 export type Options = Pick<RequestOptions, "timeout" | "idleTimeout" | "labels" | "maxBodySize" | "deadlineHeader">
 
 const defaultsFrom = (options: Options): Effect.Effect<Options> =>
-  Effect.zipRight(
+  Effect.andThen(
     checkDefaults(options),
     Effect.map(LayerDefaults, (beneath) => merge(beneath, options))
   )
@@ -61,13 +62,13 @@ export const make = (
   Effect.gen(function* () {
     const defaults = yield* defaultsFrom(options)
     const service = yield* TransactionService
-    const halves = split(yield* HttpClient.HttpClient)
-    const client = unsplit(halves.send)
+    const halves = halvesOf(yield* HttpClient.HttpClient)
+    const client = senderOf(halves)
     const track = (
       request: HttpClientRequest
     ): Effect.Effect<HttpClientResponse, HttpClientError | TimeoutError | Cancelled> =>
       Effect.flatMap(optionsFor(request, defaults), (all) => service.run(exchange(client, request, all), all))
-    return HttpClient.makeWith(Effect.flatMap(track), halves.prepare)
+    return HttpClient.makeWith(Effect.flatMap(track), halves.preprocess)
   })
 
 /**
@@ -77,7 +78,7 @@ export const make = (
 export const withOptions =
   <R2 = never>(options: RequestOptions<unknown, unknown, R2>) =>
   <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | R2> =>
-    Effect.contextWithEffect((context: Context.Context<R2>) => {
+    Effect.flatMap(Effect.context<R2>(), (context) => {
       const { onOutcome } = options
       const own: RequestOptions = {
         ...options,
@@ -99,14 +100,14 @@ export const stream = <A, E, R, R2 = never>(
   E | HttpClientError | TimeoutError | Cancelled,
   R | R2 | HttpClient.HttpClient | TransactionService
 > =>
-  Stream.unwrap(
+  scopedStream(() =>
     Effect.gen(function* () {
-      const halves = split(yield* HttpClient.HttpClient)
-      const prepared = yield* halves.prepare(request)
+      const halves = halvesOf(yield* HttpClient.HttpClient)
+      const prepared = yield* halves.preprocess(request)
       const defaults = { ...(yield* LayerDefaults), timeout: undefined }
       const all = yield* optionsFor(prepared, defaults, options as RequestOptions | undefined)
-      const source = Stream.unwrapScopedWith((scope) =>
-        Effect.map(send(unsplit(halves.send), prepared, all, scope), (response) =>
+      const source = scopedStream((scope) =>
+        Effect.map(send(senderOf(halves), prepared, all, scope), (response) =>
           select(unread(response, readAll(response, all.maxBodySize), chunks(response)))
         )
       )

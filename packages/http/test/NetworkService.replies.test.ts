@@ -58,6 +58,19 @@ overEachTransport((test, transport) => {
       })
     }
 
+    for (const framing of ["transfer-encoding: chunked", "content-length: 100"]) {
+      test(`a close in the middle of a body with ${framing} cancels the other calls`, function* () {
+        const half = `HTTP/1.1 200 OK\r\nconnection: close\r\n${framing}\r\n\r\n1\r\n{\r\n`
+        const server = yield* serve(({ url }, response) => url === "/cut" && response.socket!.end(half))
+        const service = yield* NetworkService.make({ name: "one", baseUrl: server.url, onConnectionLost: "cancel" })
+        const other = yield* Effect.fork(Effect.flip(service.call("hold", {}, any)))
+        yield* server.received()
+        yield* Effect.flip(service.call("cut", {}, any))
+        expect(yield* service.list).toEqual([])
+        expect((yield* Fiber.join(other)).reason).toBe("ConnectionLost")
+      })
+    }
+
     test("a refused connection cancels the other calls", function* () {
       let wrapped = 0
       const envelope = {

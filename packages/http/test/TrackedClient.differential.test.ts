@@ -8,7 +8,7 @@ import { createReadStream, readFileSync } from "node:fs"
 import { buffer } from "node:stream/consumers"
 import { brotliCompressSync, gzipSync } from "node:zlib"
 import { major } from "../../../support/major.js"
-import { beneath, closedPort, layered, overEachTransport, reasonOf } from "./clients.js"
+import { beneath, closedPort, layered, overEachTransport, reasonOf, recordingSpans } from "./clients.js"
 import { serve } from "./harness.js"
 
 const file = new URL(import.meta.url)
@@ -46,7 +46,8 @@ const replies = {
 const upstream = Effect.gen(function* () {
   const arrived: Array<unknown> = []
   const { url } = yield* serve(async (request, response) => {
-    const { "connect-timeout-ms": _, b3, traceparent, ...headers } = request.headers
+    const { b3, traceparent, ...headers } = request.headers
+    delete headers["connect-timeout-ms"]
     const boundary = /boundary=(.*)/.exec(headers["content-type"] ?? "")?.[1] ?? "no boundary"
     const body = (await buffer(request)).toString("latin1")
     const text = JSON.stringify({
@@ -118,14 +119,10 @@ const tracked = { make: TrackedClient.make(options), layer: layered(options) }
 const observe = (server, client, program) =>
   Effect.gen(function* () {
     const [logs, spans]: Array<Array<any>> = [[], []]
-    const tracer: any = yield* Effect.tracer
-    const recording = Object.create(tracer, {
-      span: { value: (...args) => spans[spans.push(tracer.span(...args)) - 1] }
-    })
     const result = yield* Effect.flatMap(client, program).pipe(
       Effect.catchAll(failure),
       Effect.withSpan("caller"),
-      Effect.withTracer(recording),
+      recordingSpans(spans),
       Effect.provide(
         Logger.replace(
           Logger.defaultLogger,

@@ -3,7 +3,7 @@ import { HttpClient } from "@effect/platform"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Schema } from "effect"
 import { notStarted } from "../src/internal/refusal.js"
-import { closedPort, layered, onTestClock, overEachTransport } from "./clients.js"
+import { closedPort, drain, layered, onTestClock, overEachTransport } from "./clients.js"
 import { running, serve } from "./harness.js"
 
 const { isSafeToRetry } = TrackedClient
@@ -34,7 +34,7 @@ overEachTransport((test) => {
       expect(yield* verdictOn(refusal(false))).toBe(true)
       const url = yield* closedPort
       expect([yield* verdict(url), yield* verdict(url.replace("127.0.0.1", "localhost"))]).toEqual([true, true])
-      yield* service.drain(0)
+      yield* drain(service, 0)
       expect(yield* verdictOn(() => {})).toBe(true)
     })
 
@@ -51,7 +51,7 @@ overEachTransport((test) => {
     })
 
     test("is false for a failure behind a redirect, since the first server may have done the work", function* () {
-      for (const location of [yield* closedPort, (yield* serve(refusal(false))).url]) {
+      for (const location of [yield* closedPort, drain, (yield* serve(refusal(false))).url]) {
         expect(yield* verdictOn((_, response) => response.writeHead(303, { location }).end())).toBe(false)
       }
     })
@@ -77,6 +77,15 @@ overEachTransport((test) => {
     const response = yield* TrackedClient.withOptions({ signal: controller.signal })(client.post(url))
     controller.abort()
     expect([yield* Fiber.join(reading), yield* Effect.flip(response.text)].map(isSafeToRetry)).toEqual([false, false])
+  })
+
+  test("retryTransient repeats a timeout of `make`", function* () {
+    const server = yield* serve((_, response) => server.requests.length > 1 && response.end("second"))
+    const client = HttpClient.retryTransient(yield* TrackedClient.make({ timeout: 300 }), { times: 3 })
+    const call = yield* onTestClock(Effect.flatMap(client.get(server.url), (response: any) => response.text))
+    yield* server.received()
+    yield* call.adjust(300)
+    expect(yield* call.result).toBe("second")
   })
 })
 

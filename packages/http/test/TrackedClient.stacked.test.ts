@@ -1,9 +1,8 @@
-import { TransactionService } from "@effect-inflight/core"
 import { NetworkService, TrackedClient } from "@effect-inflight/http"
 import { HttpClient, HttpClientRequest } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Context, Effect, Layer, Schema, Stream } from "effect"
-import { wrapping } from "./clients.js"
+import { drain, wrapping } from "./clients.js"
 import { recorder, serve, test, transports } from "./harness.js"
 
 const upstream = serve((request, response) =>
@@ -85,7 +84,7 @@ test("a client with a transport of its own stays outside the layer, and still se
     Layer.provideMerge(Layer.provide(TrackedClient.layer(), transports.fetch))
   )
   yield* Effect.gen(function* () {
-    yield* TransactionService.drain(0)
+    yield* drain(service, 0)
     expect((yield* Effect.flip(HttpClient.get(server.url))).cause).toMatchObject({ reason: "Shutdown" })
     expect((yield* (yield* Exporter).flush).status).toBe(200)
   }).pipe(Effect.provide(app))

@@ -2,7 +2,7 @@ import { type LayerOptions } from "@effect-inflight/core"
 import { TrackedClient } from "@effect-inflight/http"
 import { HttpClient } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
-import { Effect, Fiber, Layer } from "effect"
+import { Effect, Fiber, Layer, Logger } from "effect"
 import { createServer } from "node:http"
 import { eventually, listen, test, testClock, transports } from "./harness.js"
 
@@ -46,3 +46,13 @@ export const closedPort = Effect.scoped(Effect.suspend(() => listen(createServer
 /** Waits until the one running call has this description. */
 export const listed = (service, description: string) =>
   eventually(() => expect(Effect.runSync(service.list())).toMatchObject([{ description }]))
+
+/** Drains without the log line that a drain writes. */
+export const drain = (service, grace) => Effect.provide(service.drain(grace), Logger.remove(Logger.defaultLogger))
+
+/** Collects the spans that an effect opens. */
+export const recordingSpans = (spans: Array<any>) => (effect) =>
+  Effect.flatMap(Effect.tracer, (tracer: any) => {
+    const span = (...args) => spans[spans.push(tracer.span(...args)) - 1]
+    return Effect.withTracer(effect, Object.create(tracer, { span: { value: span } }))
+  })

@@ -1,13 +1,11 @@
 import { Durations } from "@effect-inflight/core"
-import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../RequestOptions.js"
+import { reference } from "./client/effect/environment.js"
+import { IllegalArgument } from "./client/effect/errors.js"
 
 /** The options that `TrackedClient.withOptions` has put around the running effect. */
-export class Ambient extends Context.Reference<Ambient>()("@effect-inflight/http/Ambient", {
-  defaultValue: (): RequestOptions => ({})
-}) {}
+export const Ambient = reference<RequestOptions>("@effect-inflight/http/Ambient", {})
 
 /** Later options win, except where they are `undefined`. Labels add up. */
 export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): RequestOptions => {
@@ -21,8 +19,7 @@ export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): Req
   return merged
 }
 
-export const illegal = (message: string): Effect.Effect<never> =>
-  Effect.die(new Cause.IllegalArgumentException(message))
+export const illegal = (message: string): Effect.Effect<never> => Effect.die(new IllegalArgument(message))
 
 /** Checks the options that core does not know. */
 export const checkTransfer = ({ deadlineHeader, maxBodySize }: RequestOptions): Effect.Effect<void> => {

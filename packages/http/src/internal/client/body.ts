@@ -2,22 +2,18 @@
  * Reads response bodies so that a cut one is a failure and a huge one is refused.
  */
 import { Transaction } from "@effect-inflight/core"
-import type { ResponseError } from "@effect/platform/HttpClientError"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { publicRequest } from "../description.js"
-import { faultOf, toError } from "./errors.js"
-import { nativeBody, readError, wasRead } from "./native.js"
+import { bodyError } from "./bodyError.js"
+import { bodyStream, readAgain, recover } from "./effect/bodies.js"
+import { type BodyError, faultOf } from "./effect/errors.js"
+import { nativeBody, wasRead } from "./native.js"
 import { forEachChunk } from "./reader.js"
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
 const DEFAULT_MAX_BODY_SIZE = 64 * 1024 * 1024
-
-/** The message of a `ResponseError` quotes its request's URL, so ours get a request that holds no secrets. */
-export const bodyError = (response: HttpClientResponse, description?: string, cause?: unknown): ResponseError =>
-  toError({ reason: "Decode", request: publicRequest(response.request), response, description, cause }) as ResponseError
 
 const hasBody = ({ request, status }: HttpClientResponse): boolean =>
   request.method !== "HEAD" && status !== 204 && status !== 205 && status !== 304
@@ -28,41 +24,28 @@ const declaredLength = (response: HttpClientResponse): number => {
   return hasBody(response) && headers["content-encoding"] === undefined ? Number(headers["content-length"] ?? 0) : 0
 }
 
-const checkEnd = (
-  response: HttpClientResponse,
-  received: number,
-  declared: number
-): Effect.Effect<void, ResponseError> => {
-  const cause = readError(response)
-  if (cause === undefined && !(received < declared)) return Effect.void
-  const description = `the body was cut after ${received}${declared > 0 ? ` of ${declared}` : ""} bytes`
-  const cut = cause ?? Object.assign(new Error(description), { code: "ERR_STREAM_PREMATURE_CLOSE" })
-  return Effect.fail(bodyError(response, description, cut))
+const checkEnd = (response: HttpClientResponse, received: number, declared: number): Effect.Effect<void, BodyError> => {
+  if (!(received < declared)) return Effect.void
+  const description = `the body was cut after ${received} of ${declared} bytes`
+  const cause = Object.assign(new Error(description), { code: "ERR_STREAM_PREMATURE_CLOSE" })
+  return Effect.fail(bodyError(response, description, cause))
 }
 
 /** The whole body, or a failure. Each chunk is a heartbeat of the call that reads it. */
-export const chunks = (response: HttpClientResponse): Stream.Stream<Uint8Array, ResponseError> =>
+export const chunks = (response: HttpClientResponse): Stream.Stream<Uint8Array, BodyError> =>
   Stream.suspend(() => {
     // fetch has no stream for such a response, and undici fails the read when a 304 repeats the resource's length.
-    if (!hasBody(response)) return Stream.catchAll(response.stream, () => Stream.empty)
+    if (!hasBody(response)) return recover(response.stream, () => Stream.empty)
     let received = 0
-    return response.stream.pipe(
-      Stream.catchAll((error) => (faultOf(error).reason === "EmptyBody" ? Stream.empty : Stream.fail(error))),
-      Stream.mapChunksEffect((parts) => {
-        for (const part of parts) received += part.length
-        return Effect.as(Transaction.heartbeat, parts)
+    const end = Effect.suspend(() => checkEnd(response, received, declaredLength(response)))
+    return bodyStream(response).pipe(
+      recover((error) => (faultOf(error).reason === "EmptyBody" ? Stream.empty : Stream.fail(error))),
+      Stream.tap((part) => {
+        received += part.length
+        return Transaction.heartbeat
       }),
-      Stream.concat(Stream.execute(Effect.suspend(() => checkEnd(response, received, declaredLength(response)))))
+      Stream.concat(Stream.drain(Stream.fromEffect(end)))
     )
-  })
-
-const utf8 = new TextEncoder()
-
-/** The platform keeps what it has read, in the form in which it was asked for. */
-const readAgain = (response: HttpClientResponse): Effect.Effect<Uint8Array, ResponseError> =>
-  Effect.matchEffect(response.text, {
-    onSuccess: (text) => Effect.succeed(utf8.encode(text)),
-    onFailure: () => Effect.map(response.arrayBuffer, (buffer) => new Uint8Array(buffer))
   })
 
 const concat = (parts: ReadonlyArray<Uint8Array>, size: number): Bytes => {
@@ -79,7 +62,7 @@ const concat = (parts: ReadonlyArray<Uint8Array>, size: number): Bytes => {
 export const readAll = (
   response: HttpClientResponse,
   maxBodySize: number | bigint = DEFAULT_MAX_BODY_SIZE
-): Effect.Effect<Bytes, ResponseError> =>
+): Effect.Effect<Bytes, BodyError> =>
   Effect.suspend(() => {
     const tooLarge = Effect.failSync(() =>
       bodyError(
@@ -92,7 +75,7 @@ export const readAll = (
 
     const parts: Array<Uint8Array> = []
     let size = 0
-    const keep = (part: Uint8Array): Effect.Effect<void, ResponseError> => {
+    const keep = (part: Uint8Array): Effect.Effect<void, BodyError> => {
       parts.push(part)
       size += part.length
       return size > maxBodySize ? tooLarge : Transaction.heartbeat

@@ -11,27 +11,29 @@ import {
   Transaction
 } from "@effect-inflight/core"
 import * as HttpClient from "@effect/platform/HttpClient"
-import type { HttpClientError, ResponseError } from "@effect/platform/HttpClientError"
+import type { HttpClientError } from "@effect/platform/HttpClientError"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
-import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import type { RequestOptions } from "../../RequestOptions.js"
 import { publicRequest } from "../description.js"
-import { bodyError, chunks, readAll } from "./body.js"
-import { toError } from "./errors.js"
+import { chunks, readAll } from "./body.js"
+import { bodyError } from "./bodyError.js"
+import { halvesOf, keepScope } from "./effect/clients.js"
+import { monotonicNanos } from "./effect/environment.js"
+import { type BodyError, toError } from "./effect/errors.js"
 import { mapRejected, Tracked } from "./exchange.js"
-import { discard, keepScope, split } from "./native.js"
+import { discard } from "./native.js"
 import { optionsFor } from "./options.js"
 import { outgoing } from "./request.js"
 import { unread } from "./response.js"
 
 const isOurs = (error: unknown): error is TimeoutError | Cancelled => isTimeoutError(error) || isCancelled(error)
 
-const now: Effect.Effect<number> = Effect.map(Clock.currentTimeNanos, (nanos) => Number(nanos / 1000n) / 1000)
+const now: Effect.Effect<number> = Effect.map(monotonicNanos, (nanos) => Number(nanos / 1000n) / 1000)
 
 /** The response with a body that is read in a call of its own, whole by the deadline or as a stream without one. */
 const trackBody = (
@@ -43,10 +45,11 @@ const trackBody = (
   const options: RequestOptions = {
     ...ofRequest,
     description: `${ofRequest.description} (response body)`,
+    essential: true,
     timeout: 0,
     budget: undefined
   }
-  const asBodyError = (error: ResponseError | TimeoutError | Cancelled): ResponseError =>
+  const asBodyError = (error: BodyError | TimeoutError | Cancelled): BodyError =>
     isOurs(error) ? bodyError(response, error.message, error) : error
   // A call that ends before it starts has not touched the socket.
   const release = Effect.sync(() => discard(response))
@@ -77,7 +80,7 @@ export const dropIn = (
   client: HttpClient.HttpClient,
   defaults: RequestOptions
 ): HttpClient.HttpClient => {
-  const { prepare, send } = split(client)
+  const { postprocess, preprocess } = halvesOf(client)
 
   const untilHeaders = (
     request: HttpClientRequest,
@@ -89,7 +92,7 @@ export const dropIn = (
       return Effect.flatMap(now, (time) => {
         const track = (response: HttpClientResponse): HttpClientResponse =>
           trackBody(service, response, { ...options, labels }, time + Duration.toMillis(remaining))
-        const sent = Effect.provideService(send(Effect.succeed(copy)), Tracked, true)
+        const sent = Effect.provideService(postprocess(Effect.succeed(copy)), Tracked, true)
         return mapRejected(Effect.map(sent, track), (response) => Effect.succeed(track(response)))
       })
     })
@@ -102,7 +105,8 @@ export const dropIn = (
     )
 
   return HttpClient.makeWith(
-    (request) => Effect.flatMap(Tracked, (tracked) => (tracked ? send(request) : Effect.flatMap(request, track))),
-    prepare
+    (request) =>
+      Effect.flatMap(Tracked, (tracked) => (tracked ? postprocess(request) : Effect.flatMap(request, track))),
+    preprocess
   )
 }

@@ -10,26 +10,32 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import type { RequestOptions } from "../../RequestOptions.js"
-import { faultOf, toError } from "./errors.js"
-import { discard } from "./native.js"
+import { type Halves, holdIn } from "./effect/clients.js"
+import { reference } from "./effect/environment.js"
+import { faultOf, toError } from "./effect/errors.js"
 import { outgoing } from "./request.js"
 import { buffered } from "./response.js"
 
 /** Whether the request that is being sent has a call already, so that `TrackedClient.layer` must let it through. */
-export class Tracked extends Context.Reference<Tracked>()("@effect-inflight/http/Tracked", {
-  defaultValue: (): boolean => false
-}) {}
+export const Tracked = reference("@effect-inflight/http/Tracked", false)
+
+/** A client of the sending half alone, for requests that have been prepared. */
+export const senderOf = ({ postprocess }: Halves): HttpClient.HttpClient =>
+  HttpClient.makeWith<HttpClientError, never, HttpClientError, never>(postprocess, Effect.succeed)
 
 /** A client beneath us that filters statuses puts the unread response in its error. This replaces that response. */
 export const mapRejected = (
   sent: Effect.Effect<HttpClientResponse, HttpClientError>,
   replace: (response: HttpClientResponse) => Effect.Effect<HttpClientResponse>
 ): Effect.Effect<HttpClientResponse, HttpClientError> =>
-  Effect.catchAll(sent, (error) => {
-    const fault = faultOf(error)
-    return fault.reason === "StatusCode"
-      ? Effect.flatMap(replace(fault.response), (response) => Effect.fail(toError({ ...fault, response })))
-      : Effect.fail(error)
+  Effect.matchEffect(sent, {
+    onSuccess: Effect.succeed,
+    onFailure: (error) => {
+      const fault = faultOf(error)
+      return fault.reason === "StatusCode"
+        ? Effect.flatMap(replace(fault.response), (response) => Effect.fail(toError({ ...fault, response })))
+        : Effect.fail(error)
+    }
   })
 
 /** Sends the request with the time left and waits for the headers. Closing the scope frees the socket. */
@@ -39,25 +45,16 @@ export const send = (
   options: RequestOptions,
   scope: Scope.Scope
 ): Effect.Effect<HttpClientResponse, HttpClientError> => {
-  // `withScope` loses its hold on a request that a wrapper beneath it copies, as `followRedirects` does.
   const own = (response: HttpClientResponse): Effect.Effect<void> =>
-    Effect.zipRight(
-      Scope.addFinalizer(
-        scope,
-        Effect.sync(() => discard(response))
-      ),
-      Transaction.heartbeat
-    )
+    Effect.andThen(holdIn(scope, response), Transaction.heartbeat)
   const sent = Transaction.remaining.pipe(
     Effect.flatMap((left) => HttpClient.withScope(client).execute(outgoing(request, options, left))),
-    Effect.mapInputContext((context: Context.Context<never>) =>
-      context.pipe(Context.add(Scope.Scope, scope), Context.add(Tracked, true))
-    ),
+    Effect.provide(Context.add(Context.make(Scope.Scope, scope), Tracked, true)),
     Effect.tap(own)
   )
   // The error outlives the socket, so its body is read now.
   return mapRejected(sent, (response) =>
-    Effect.orElseSucceed(Effect.zipRight(own(response), buffered(response, options.maxBodySize)), () => response)
+    Effect.orElseSucceed(Effect.andThen(own(response), buffered(response, options.maxBodySize)), () => response)
   )
 }
 

@@ -1,14 +1,12 @@
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../../RequestOptions.js"
 import { describe } from "../description.js"
 import { Ambient, checkTransfer, merge } from "../options.js"
+import { reference } from "./effect/environment.js"
 
 /** The options of `TrackedClient.layer`. They still hold for a request that something on top of it tracks. */
-export class LayerDefaults extends Context.Reference<LayerDefaults>()("@effect-inflight/http/LayerDefaults", {
-  defaultValue: (): RequestOptions => ({})
-}) {}
+export const LayerDefaults = reference<RequestOptions>("@effect-inflight/http/LayerDefaults", {})
 
 const operationOf = ({ method, url }: HttpClientRequest): string =>
   URL.canParse(url) ? `${method} ${new URL(url).host}`.trimEnd() : method

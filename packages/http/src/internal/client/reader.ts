@@ -2,7 +2,7 @@
  * Reads a transport's own stream. For a small body, a `Stream` costs more than all the rest of the request.
  */
 import * as Effect from "effect/Effect"
-import type { NodeReadable } from "./native.js"
+import type { NativeBody } from "./native.js"
 
 interface Reader {
   readonly next: () => Promise<IteratorResult<Uint8Array, unknown>>
@@ -10,7 +10,7 @@ interface Reader {
 }
 
 // An iterator's own `return` would wait for the next chunk before it let go of a silent source.
-const open = (body: ReadableStream<Uint8Array> | NodeReadable): Reader => {
+const open = (body: NativeBody): Reader => {
   if ("getReader" in body) {
     const reader = body.getReader()
     return { next: () => reader.read(), close: () => void reader.cancel().catch(() => {}) }
@@ -21,7 +21,7 @@ const open = (body: ReadableStream<Uint8Array> | NodeReadable): Reader => {
 
 /** Passes on each chunk in turn. A failure or an interruption closes the socket. */
 export const forEachChunk = <E>(
-  body: ReadableStream<Uint8Array> | NodeReadable,
+  body: NativeBody,
   use: (chunk: Uint8Array) => Effect.Effect<void, E>,
   onError: (cause: unknown) => E
 ): Effect.Effect<void, E> =>

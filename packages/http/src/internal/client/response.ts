@@ -1,17 +1,15 @@
 import type { Cookies } from "@effect/platform/Cookies"
 import type { Headers } from "@effect/platform/Headers"
-import type { ResponseError } from "@effect/platform/HttpClientError"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
-import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
-import * as HttpIncomingMessage from "@effect/platform/HttpIncomingMessage"
+import type { HttpClientResponse as Original } from "@effect/platform/HttpClientResponse"
 import * as UrlParams from "@effect/platform/UrlParams"
 import * as Effect from "effect/Effect"
-import * as Inspectable from "effect/Inspectable"
 import type { Option } from "effect/Option"
 import * as Stream from "effect/Stream"
-import { bodyError, type Bytes, readAll } from "./body.js"
-
-type Original = HttpClientResponse.HttpClientResponse
+import { type Bytes, readAll } from "./body.js"
+import { bodyError } from "./bodyError.js"
+import type { BodyError } from "./effect/errors.js"
+import { type Json, ResponseBase } from "./effect/responseBase.js"
 
 // It drops a byte-order mark, as fetch does.
 const utf8 = new TextDecoder()
@@ -19,14 +17,12 @@ const utf8 = new TextDecoder()
 interface Body {
   /** Set once all of it has been read. */
   bytes: Bytes | undefined
-  readonly whole: () => Effect.Effect<Bytes, ResponseError>
-  readonly live: Stream.Stream<Uint8Array, ResponseError>
+  readonly whole: () => Effect.Effect<Bytes, BodyError>
+  readonly live: Stream.Stream<Uint8Array, BodyError>
 }
 
 /** The original's status, headers and cookies, with a body that we read. */
-class TrackedResponse extends Inspectable.Class implements Original {
-  readonly [HttpClientResponse.TypeId]: HttpClientResponse.TypeId = HttpClientResponse.TypeId
-  readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
+class TrackedResponse extends ResponseBase implements Original {
   readonly request: HttpClientRequest
   readonly status: number
 
@@ -40,6 +36,10 @@ class TrackedResponse extends Inspectable.Class implements Original {
     this.status = head.status
   }
 
+  get isRead(): boolean {
+    return this.body.bytes !== undefined
+  }
+
   get headers(): Headers {
     return this.head.headers
   }
@@ -48,7 +48,7 @@ class TrackedResponse extends Inspectable.Class implements Original {
     return this.head.cookies
   }
 
-  get stream(): Stream.Stream<Uint8Array, ResponseError> {
+  get stream(): Stream.Stream<Uint8Array, BodyError> {
     return Stream.suspend(() => {
       const { bytes, live } = this.body
       if (bytes === undefined) return live
@@ -56,39 +56,35 @@ class TrackedResponse extends Inspectable.Class implements Original {
     })
   }
 
-  get arrayBuffer(): Effect.Effect<ArrayBuffer, ResponseError> {
+  get arrayBuffer(): Effect.Effect<ArrayBuffer, BodyError> {
     return Effect.map(this.body.whole(), (bytes) => bytes.slice().buffer)
   }
 
-  get text(): Effect.Effect<string, ResponseError> {
+  get text(): Effect.Effect<string, BodyError> {
     return Effect.map(this.body.whole(), (bytes) => utf8.decode(bytes))
   }
 
-  get json(): Effect.Effect<unknown, ResponseError> {
-    return Effect.tryMap(this.text, {
-      try: (text): unknown => (text === "" ? null : JSON.parse(text)),
-      catch: (cause) => bodyError(this, notJson(this), cause)
-    })
+  get json(): Effect.Effect<Json, BodyError> {
+    return Effect.flatMap(this.text, (text) =>
+      Effect.try({
+        try: () => (text === "" ? null : (JSON.parse(text) as Json)),
+        catch: (cause) => bodyError(this, notJson(this), cause)
+      })
+    )
   }
 
-  get urlParamsBody(): Effect.Effect<UrlParams.UrlParams, ResponseError> {
+  get urlParamsBody(): Effect.Effect<UrlParams.UrlParams, BodyError> {
     return Effect.map(this.text, (text) => UrlParams.fromInput(new URLSearchParams(text)))
   }
 
-  get formData(): Effect.Effect<FormData, ResponseError> {
-    return Effect.tryMapPromise(this.body.whole(), {
-      try: (bytes) =>
-        new Response(bytes, { headers: { "content-type": this.headers["content-type"] ?? "" } }).formData(),
-      catch: (cause) => bodyError(this, "the body is not form data", cause)
-    })
-  }
-
-  toJSON(): unknown {
-    const head = { _id: "@effect/platform/HttpClientResponse", request: this.request.toJSON(), status: this.status }
-    // `inspect` reads the body, and logging a response must not use that up.
-    return this.body.bytes === undefined
-      ? { ...head, headers: Inspectable.redact(this.headers), remoteAddress: this.remoteAddress.toJSON() }
-      : HttpIncomingMessage.inspect(this, head)
+  get formData(): Effect.Effect<FormData, BodyError> {
+    const headers = { "content-type": this.headers["content-type"] ?? "" }
+    return Effect.flatMap(this.body.whole(), (bytes) =>
+      Effect.tryPromise({
+        try: () => new Response(bytes, { headers }).formData(),
+        catch: (cause) => bodyError(this, "the body is not form data", cause)
+      })
+    )
   }
 }
 
@@ -100,7 +96,7 @@ export const notJson = (response: Original): string =>
   `the body is not JSON (its content-type is ${JSON.stringify(response.headers["content-type"] ?? "missing")})`
 
 /** Reads the whole body now. The result can be read any number of times, in any form. */
-export const buffered = (original: Original, maxBodySize?: number | bigint): Effect.Effect<Original, ResponseError> =>
+export const buffered = (original: Original, maxBodySize?: number | bigint): Effect.Effect<Original, BodyError> =>
   Effect.suspend(() => {
     // Node detaches the socket from a response that has been read.
     const { remoteAddress } = original
@@ -114,10 +110,10 @@ export const buffered = (original: Original, maxBodySize?: number | bigint): Eff
 /** Leaves the body to be read later: whole, any number of times, or once as a stream. */
 export const unread = (
   original: Original,
-  whole: Effect.Effect<Bytes, ResponseError>,
-  live: Stream.Stream<Uint8Array, ResponseError>
+  whole: Effect.Effect<Bytes, BodyError>,
+  live: Stream.Stream<Uint8Array, BodyError>
 ): Original => {
-  let once: Effect.Effect<Bytes, ResponseError> | undefined
+  let once: Effect.Effect<Bytes, BodyError> | undefined
   const body: Body = {
     bytes: undefined,
     whole: () => (once ??= Effect.runSync(Effect.cached(Effect.map(whole, (bytes) => (body.bytes = bytes))))),

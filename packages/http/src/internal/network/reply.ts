@@ -2,26 +2,22 @@ import type { HttpClientError } from "@effect/platform/HttpClientError"
 import { fromWeb, type HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as ParseResult from "effect/ParseResult"
-import * as Schema from "effect/Schema"
 import type { RemoteError } from "../../RemoteError.js"
-import { faultOf, toError } from "../client/errors.js"
+import { faultOf, toError } from "../client/effect/errors.js"
 import { wasRedirected } from "../client/native.js"
 import { notJson, originalOf } from "../client/response.js"
 import { publicRequest } from "../description.js"
+import { type Codec, decodeUnknown, isParseError, type ParseError, parseError } from "./effect/json.js"
 import { isOk, redirectError, statusError } from "./httpStatus.js"
 
 const parseJson = Option.liftThrowable((text: string): unknown => JSON.parse(text))
 
-const parseError = (schema: Schema.Schema.Any, message: string): ParseResult.ParseError =>
-  ParseResult.parseError(new ParseResult.Type(schema.ast, undefined, message))
-
 /** Parses, unwraps and decodes a reply. When one outside 2xx makes no sense, its status is the real news. */
 export const decodeReply = <A, I>(
   response: HttpClientResponse,
-  unwrap: (body: unknown) => Effect.Effect<unknown, RemoteError | ParseResult.ParseError>,
-  schema: Schema.Schema<A, I>
-): Effect.Effect<A, RemoteError | HttpClientError | ParseResult.ParseError> =>
+  unwrap: (body: unknown) => Effect.Effect<unknown, RemoteError | ParseError>,
+  schema: Codec<A, I>
+): Effect.Effect<A, RemoteError | HttpClientError | ParseError> =>
   Effect.gen(function* () {
     if (wasRedirected(originalOf(response))) return yield* redirectError()
     const { status } = response
@@ -33,11 +29,13 @@ export const decodeReply = <A, I>(
         ? parseError(schema, `The service answered ${status}, but ${notJson(response)}`)
         : statusError(status, undefined, notJson(response))
     }
-    return yield* Effect.flatMap(unwrap(body.value), Schema.decodeUnknown(schema)).pipe(
-      Effect.catchTag("ParseError", (error): Effect.Effect<never, RemoteError | ParseResult.ParseError> => {
+    return yield* Effect.mapError(
+      Effect.flatMap(unwrap(body.value), (result) => decodeUnknown(schema)(result)),
+      (error) => {
+        if (!isParseError(error)) return error
         if (!isOk(status)) return statusError(status, body.value)
         return empty ? parseError(schema, `The service answered ${status}, but the body is empty`) : error
-      })
+      }
     )
   })
 

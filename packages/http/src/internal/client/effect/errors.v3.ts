@@ -2,7 +2,10 @@
  * Makes the platform's client errors, and takes them apart.
  */
 import { type HttpClientError, RequestError, ResponseError } from "@effect/platform/HttpClientError"
-import type { Fault } from "./fault.js"
+import type { Fault } from "../fault.js"
+
+export type { ResponseError as BodyError } from "@effect/platform/HttpClientError"
+export { IllegalArgumentException as IllegalArgument } from "effect/Cause"
 
 export const toError = ({ description, ...fault }: Fault): HttpClientError => {
   const text = description === undefined ? {} : { description }

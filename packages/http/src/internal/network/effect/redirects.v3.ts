@@ -5,7 +5,7 @@ import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
-import type { Halves } from "../client/native.js"
+import type { Halves } from "../../client/effect/clients.js"
 
 /**
  * A `RequestInit` provided from here would replace the one that the transport's layer holds, dispatcher and all. But the
@@ -13,7 +13,7 @@ import type { Halves } from "../client/native.js"
  * runs that effect earlier leaves the context unmerged, and so unchanged.
  */
 export const withoutRedirects =
-  (send: Halves["send"]): Halves["send"] =>
+  (postprocess: Halves["postprocess"]): Halves["postprocess"] =>
   (request) =>
     Effect.contextWithEffect((outer: Context.Context<never>) => {
       const join = FiberRef.update(FiberRef.currentContext, (merged) => {
@@ -21,5 +21,5 @@ export const withoutRedirects =
         const init = Context.getOrElse(merged, FetchHttpClient.RequestInit, () => ({}))
         return Context.add(merged, FetchHttpClient.RequestInit, { ...init, redirect: "manual" })
       })
-      return send(Effect.zipRight(join, request))
+      return postprocess(Effect.zipRight(join, request))
     })
