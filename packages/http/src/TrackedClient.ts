@@ -16,9 +16,8 @@ import { scopedStream } from "./internal/client/effect/bodies.js"
 import { halvesOf } from "./internal/client/effect/clients.js"
 import { exchange, send, senderOf } from "./internal/client/exchange.js"
 import { neverRan } from "./internal/client/neverRan.js"
-import { LayerDefaults, optionsFor } from "./internal/client/options.js"
+import { Ambient, checkDefaults, LayerDefaults, merge, optionsFor } from "./internal/client/options.js"
 import { unread } from "./internal/client/response.js"
-import { Ambient, checkDefaults, merge } from "./internal/options.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
 /** What holds for every request of a client, unless `withOptions` says otherwise. */

@@ -1,12 +1,52 @@
+import { Durations } from "@effect-inflight/core"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../../RequestOptions.js"
 import { describe } from "../description.js"
-import { Ambient, checkTransfer, merge } from "../options.js"
 import { reference } from "./effect/environment.js"
+import { IllegalArgument } from "./effect/errors.js"
+
+/** The options that `TrackedClient.withOptions` has put around the running effect. */
+export const Ambient = reference<RequestOptions>("@effect-inflight/http/Ambient", {})
 
 /** The options of `TrackedClient.layer`. They still hold for a request that something on top of it tracks. */
 export const LayerDefaults = reference<RequestOptions>("@effect-inflight/http/LayerDefaults", {})
+
+/** Later options win, except where they are `undefined`. Labels add up. */
+export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): RequestOptions => {
+  const merged: Record<string, unknown> = {}
+  for (const layer of layers) {
+    for (const [key, value] of Object.entries(layer ?? {})) {
+      if (value !== undefined)
+        merged[key] = key === "labels" ? { ...(merged.labels as object), ...layer?.labels } : value
+    }
+  }
+  return merged
+}
+
+export const illegal = (message: string): Effect.Effect<never> => Effect.die(new IllegalArgument(message))
+
+/** Checks the options that core does not know. */
+export const checkTransfer = ({ deadlineHeader, maxBodySize }: RequestOptions): Effect.Effect<void> => {
+  if (maxBodySize !== undefined && (typeof maxBodySize === "string" || !(maxBodySize >= 0))) {
+    return illegal(`maxBodySize is ${String(maxBodySize)}, but must be a number of bytes, zero or more`)
+  }
+  if (![undefined, "connect", "grpc", false].includes(deadlineHeader)) {
+    return illegal(`deadlineHeader is ${JSON.stringify(deadlineHeader)}, but must be "connect", "grpc" or false`)
+  }
+  return Effect.void
+}
+
+/** Checks options that are given once for many calls, so that a bad one fails at start-up. */
+export const checkDefaults = (options: RequestOptions): Effect.Effect<void> =>
+  Effect.all(
+    [
+      Durations.validate("timeout", options.timeout ?? 0),
+      Durations.validate("idleTimeout", options.idleTimeout ?? 0),
+      checkTransfer(options)
+    ],
+    { discard: true }
+  )
 
 const operationOf = ({ method, url }: HttpClientRequest): string =>
   URL.canParse(url) ? `${method} ${new URL(url).host}`.trimEnd() : method

@@ -1,7 +1,7 @@
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
+import { illegal } from "../client/options.js"
 import { publicUrl } from "../description.js"
-import { illegal } from "../options.js"
 
 /** Where a service lives. */
 export interface Address {
