@@ -12,9 +12,15 @@ overrides:
   "@effect-inflight/fleet": "workspace:*"
   "@effect-inflight/http": "workspace:*"
   "@effect-inflight/rpc": "workspace:*"
+  "@effect-inflight/socket": "workspace:*"
 
 # Each of these ships its binary in a platform package, or works without one.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - esbuild
   - msgpackr-extract
+
+# Native helpers of ws, which rpc-websockets asks for. ws works without them.
+ignoredOptionalDependencies:
+  - bufferutil
+  - utf-8-validate

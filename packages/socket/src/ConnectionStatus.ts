@@ -1,0 +1,21 @@
+/**
+ * Why a connection ended, or could not be made. It is the `details` of a `ConnectionLost` cancel, and the input of the
+ * `reconnect` schedule. `description` is a sentence for logs, and holds none of the peer's messages.
+ */
+export type ConnectionStatus = { readonly description: string } & (
+  | {
+      /** The peer closed it, or it broke off. A byte stream that ends has the code 1000. */
+      readonly _tag: "Closed"
+      readonly code: number
+      readonly reason: string
+    }
+  | {
+      /** The socket reported an error, or `onConnect` failed. */
+      readonly _tag: "Failed" | "HandshakeFailed"
+      readonly error: unknown
+    }
+  | {
+      /** We ended it: the peer did not answer a ping or read our answers, or it passed `maxMessageSize`. */
+      readonly _tag: "Unresponsive" | "MessageTooLarge"
+    }
+)

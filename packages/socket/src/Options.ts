@@ -1,0 +1,33 @@
+import type { CallOptions } from "@effect-inflight/core"
+import type { Effect } from "effect/Effect"
+import type { Schedule } from "effect/Schedule"
+import type { ConnectionStatus } from "./ConnectionStatus.js"
+import type { Socket } from "./internal/connection/platform.js"
+import type { Protocol } from "./Protocol.js"
+import type { Sender } from "./Sender.js"
+
+/** The options of `SocketService.make`. `timeout` and `idleTimeout` are for calls that name none. */
+export interface Options<R = never> extends Pick<CallOptions, "timeout" | "idleTimeout"> {
+  /** Each call has it as its `service` label. */
+  readonly name: string
+  /** The service runs it once for each connection, and must be its only user. */
+  readonly socket: Socket
+  /** The default is `JsonRpc.plain`. */
+  readonly protocol?: Protocol | undefined
+  /** The default, `"message"`, is for a WebSocket. A stream of bytes needs one of the others. */
+  readonly framing?: "message" | "lines" | "contentLength" | undefined
+  /** A message from the peer with more bytes than this ends the connection. The default is 64 MiB. */
+  readonly maxMessageSize?: number | undefined
+  /** Sends a ping this often. With no answer in as long again, the connection is lost. It is off by default. */
+  readonly keepAlive?: CallOptions["timeout"]
+  /**
+   * When to connect again. It starts afresh after a connection that worked, and when it ends the service stays down. The
+   * default backs off from 100 ms to 10 seconds, with jitter, and never ends.
+   */
+  readonly reconnect?: Schedule<unknown, ConnectionStatus> | undefined
+  /**
+   * A handshake. It runs on each connection, and the service's calls wait until it has succeeded, so it must make its
+   * own with the sender that it is given. If it fails, the connection is ended.
+   */
+  readonly onConnect?: ((connection: Sender) => Effect<unknown, unknown, R>) | undefined
+}

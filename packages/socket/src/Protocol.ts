@@ -1,0 +1,57 @@
+import type { Status } from "@effect-inflight/core"
+
+/**
+ * How calls are put into messages, and what the peer's messages mean. A message is text, without its framing. Ids count
+ * from 1 and are never used twice.
+ */
+export interface Protocol {
+  /** Writes a request. If it throws, that call dies and nothing is sent. */
+  readonly request: (request: Protocol.Request) => Protocol.Written
+  /** Writes a message that has no reply. */
+  readonly notification: (method: string, params: unknown) => string
+  /** Says what a message holds. If it throws, the message is malformed. */
+  readonly read: (message: string) => ReadonlyArray<Protocol.Incoming>
+  /** Writes the message that tells the peer to stop working on a request, where there is one. */
+  readonly cancel?: ((id: number, method: string) => string | undefined) | undefined
+  /**
+   * Writes a request that the peer answers at once, with a result or a fault. `keepAlive` needs it, and so does the limit
+   * on what is sent to a peer that does not read.
+   */
+  readonly ping?: ((id: number) => string) | undefined
+}
+
+/** Types that belong to `Protocol`. */
+export declare namespace Protocol {
+  /** A call that is to be sent. */
+  interface Request {
+    readonly id: number
+    readonly method: string
+    readonly params: unknown
+    /** Whether the call has an `idleTimeout`, and so needs to hear of the peer's progress. */
+    readonly wantsProgress: boolean
+  }
+
+  /** A request as a message. */
+  interface Written {
+    readonly message: string
+    /** Notifications with this token are the call's heartbeats. */
+    readonly progressToken?: string | number | undefined
+  }
+
+  /** A message from the peer that needs no reply. */
+  interface Notification {
+    readonly method: string
+    readonly params: unknown
+  }
+
+  /** One thing that the peer said. */
+  type Incoming =
+    | { readonly _tag: "Result"; readonly id: unknown; readonly value: unknown }
+    /** The call fails with a `RemoteError` that has this status. The id `null` is for a fault that names no request. */
+    | { readonly _tag: "Fault"; readonly id: unknown; readonly status: Status }
+    | ({ readonly _tag: "Notification"; readonly progressToken?: unknown } & Notification)
+    /** The peer asked something, and is sent this message. */
+    | { readonly _tag: "Request"; readonly answer: string }
+    /** `problem` is logged, so it must not quote the message. */
+    | { readonly _tag: "Malformed"; readonly problem: string }
+}

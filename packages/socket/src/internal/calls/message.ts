@@ -1,0 +1,37 @@
+import type { Protocol } from "../../Protocol.js"
+import { Bell } from "../waiting/bell.js"
+
+export type Reply = Extract<Protocol.Incoming, { readonly _tag: "Result" | "Fault" }>
+
+/** The connection that a message was sent on. */
+export interface Carrier {
+  /** The message's call has ended without a reply. */
+  readonly abandon: (message: Message) => void
+}
+
+/**
+ * The request or notification of one call. It only moves forward: `Waiting` in a lane, `Sent` on one connection, `Done`.
+ * That is why nothing is sent twice.
+ */
+export class Message {
+  /** Rings when the message is done, and at each sign of progress. */
+  readonly bell = new Bell()
+
+  constructor(
+    readonly transactionId: number,
+    /** A notification has none. */
+    readonly id: number | undefined,
+    readonly method: string,
+    readonly progressToken: unknown,
+    public state:
+      | { readonly _tag: "Waiting"; readonly text: string }
+      /** `position` is how much had been written to the connection, with this message. */
+      | { readonly _tag: "Sent"; readonly carrier: Carrier; readonly position: number }
+      | { readonly _tag: "Done"; readonly reply: Reply | undefined }
+  ) {}
+
+  finish(reply?: Reply): void {
+    this.state = { _tag: "Done", reply }
+    this.bell.ring()
+  }
+}

@@ -1,0 +1,3 @@
+import * as Cause from "effect/Cause"
+
+export const illegal = (message: string): Error => new Cause.IllegalArgumentError(message)
