@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs"
 const names = [
   "chain",
   "jsonRpc",
+  "socket",
   ...readdirSync(new URL("recipes", import.meta.url)).map((file) => `recipes/${file.replace(".ts", "")}`)
 ]
 const [name = ""] = process.argv.splice(2, 1)
