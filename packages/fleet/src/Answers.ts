@@ -1,17 +1,34 @@
 import type * as Core from "@effect-inflight/core"
 import * as Schema from "effect/Schema"
+import { documented, JsonNumber, type JsonSchema, Labels, oneOf } from "./internal/jsonSchema.js"
 
-/** What each instance said, sorted by name, and which ones said nothing in time. */
+/** What each instance said, sorted by name, and which instances are missing from that. */
 export interface Answers<A> {
-  readonly answers: ReadonlyArray<{ readonly instance: string; readonly value: A }>
+  readonly answers: ReadonlyArray<{
+    readonly instance: string
+    readonly value: A
+    /** How many calls or groups a size limit, or the `limit` of `latest`, kept out of `value`. Absent when there are none. */
+    readonly omitted?: number | undefined
+  }>
+  /** The instances that said nothing in time. They may still have acted. */
   readonly unreachable: ReadonlyArray<string>
+  /** The instances whose release is too old for the question. They did nothing. Absent when there are none. */
+  readonly outdated?: ReadonlyArray<string> | undefined
+  /** Present when there may be further instances, which neither answered nor can be named. */
+  readonly incomplete?: true | undefined
 }
 
+const Mark = Schema.optional(Schema.Literal(true))
+
+const Millis = documented(JsonNumber, { description: "milliseconds" })
+
 /** The schema of the `Answers` with a kind of value. */
-export const Answers = <A>(value: Schema.Schema<A>): Schema.Schema<Answers<A>> =>
+export const Answers = <A>(value: JsonSchema<A>): JsonSchema<Answers<A>> =>
   Schema.Struct({
-    answers: Schema.Array(Schema.Struct({ instance: Schema.String, value })),
-    unreachable: Schema.Array(Schema.String)
+    answers: Schema.Array(Schema.Struct({ instance: Schema.String, value, omitted: Schema.optional(Schema.Int) })),
+    unreachable: Schema.Array(Schema.String),
+    outdated: Schema.optional(Schema.Array(Schema.String)),
+    incomplete: Mark
   })
 
 /** A `Transaction` as JSON. It holds neither the `request` nor the `details` of a cancel. */
@@ -19,7 +36,12 @@ export interface Summary {
   readonly id: number
   readonly parentId?: number | undefined
   readonly description?: string | undefined
+  /** The kind of call, without ids. When it is absent, the description stands for it. */
+  readonly operation?: string | undefined
+  readonly traceId?: string | undefined
   readonly labels: Readonly<Record<string, string>>
+  /** The spans that the work has open, innermost last, if the instance has the option `openSpans`. */
+  readonly openSpans?: ReadonlyArray<{ readonly name: string; readonly statement?: string | undefined }> | undefined
   /** ISO 8601, by the instance's clock. */
   readonly startedAt: string
   /** In milliseconds. */
@@ -29,42 +51,82 @@ export interface Summary {
   readonly state: "running" | "stopping" | "timedOut" | "cancelled"
   /** The `TimeoutReason` or `CancelReason` of a call that timed out or was cancelled. */
   readonly reason?: string | undefined
+  /** Present when labels or spans were left out, or a text was cut. A text that was cut ends in `…`. */
+  readonly cut?: true | undefined
 }
 
 /** The schema of a `Summary`. */
-export const Summary: Schema.Schema<Summary> = Schema.Struct({
-  id: Schema.Int,
-  parentId: Schema.optional(Schema.Int),
-  description: Schema.optional(Schema.String),
-  labels: Schema.Record({ key: Schema.String, value: Schema.String }),
-  startedAt: Schema.String.annotations({ description: "ISO 8601" }),
-  elapsed: Schema.Number.annotations({ description: "milliseconds" }),
-  remaining: Schema.NullOr(Schema.Number).annotations({ description: "milliseconds; null without a deadline" }),
-  state: Schema.Literal("running", "stopping", "timedOut", "cancelled"),
-  reason: Schema.optional(Schema.String)
-}).annotations({ identifier: "Summary" })
+export const Summary: JsonSchema<Summary> = documented<Summary>(
+  Schema.Struct({
+    id: Schema.Int,
+    parentId: Schema.optional(Schema.Int),
+    description: Schema.optional(Schema.String),
+    operation: Schema.optional(Schema.String),
+    traceId: Schema.optional(Schema.String),
+    labels: Labels,
+    openSpans: Schema.optional(
+      Schema.Array(Schema.Struct({ name: Schema.String, statement: Schema.optional(Schema.String) }))
+    ),
+    startedAt: documented(Schema.String, { description: "ISO 8601" }),
+    elapsed: Millis,
+    remaining: documented(Schema.NullOr(JsonNumber), { description: "milliseconds; null without a deadline" }),
+    state: oneOf("running", "stopping", "timedOut", "cancelled"),
+    reason: Schema.optional(Schema.String),
+    cut: Mark
+  }),
+  { identifier: "Summary" }
+)
 
 /** One instance's running and stopping calls that match a filter: how many, and the oldest of them. */
 export interface Listing {
+  /** Counts every match, whatever was left out of `transactions`. It does not count their descendants. */
   readonly total: number
   readonly transactions: ReadonlyArray<Summary>
 }
 
 /** The schema of a `Listing`. */
-export const Listing: Schema.Schema<Listing> = Schema.Struct({
-  total: Schema.Int,
-  transactions: Schema.Array(Summary)
-}).annotations({ identifier: "Listing" })
+export const Listing: JsonSchema<Listing> = documented<Listing>(
+  Schema.Struct({ total: Schema.Int, transactions: Schema.Array(Summary) }),
+  { identifier: "Listing" }
+)
+
+/** One instance's calls that share an operation, or the value of a label. */
+export interface Group {
+  /** Absent for the calls that have no such operation or label. */
+  readonly key?: string | undefined
+  readonly running: number
+  readonly stopping: number
+  /** The age of the oldest call, in milliseconds. */
+  readonly oldest: number
+  /** Present when the key was cut. It then ends in `…`. */
+  readonly cut?: true | undefined
+}
+
+/** The schema of a `Group`. */
+export const Group: JsonSchema<Group> = documented<Group>(
+  Schema.Struct({
+    key: Schema.optional(Schema.String),
+    running: Schema.Int,
+    stopping: Schema.Int,
+    oldest: Millis,
+    cut: Mark
+  }),
+  { identifier: "Group" }
+)
 
 /** One instance's counts. */
 export type Stats = Core.Stats
 
 /** The schema of `Stats`. */
-export const Stats: Schema.Schema<Stats> = Schema.Struct({
-  running: Schema.Int,
-  stopping: Schema.Int,
-  succeeded: Schema.Int,
-  failed: Schema.Int,
-  timedOut: Schema.Int,
-  cancelled: Schema.Int
-}).annotations({ identifier: "Stats" })
+export const Stats: JsonSchema<Stats> = documented<Stats>(
+  Schema.Struct({
+    running: Schema.Int,
+    stopping: Schema.Int,
+    succeeded: Schema.Int,
+    failed: Schema.Int,
+    timedOut: Schema.Int,
+    cancelled: Schema.Int,
+    draining: Mark
+  }),
+  { identifier: "Stats" }
+)

@@ -1,28 +1,17 @@
-import type { CancelOptions, Filter, ListOptions, TransactionService } from "@effect-inflight/core"
-import * as Context from "effect/Context"
+import type { CancelOptions, Filter, GroupBy, ListOptions, TransactionService } from "@effect-inflight/core"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import type { Answers, Listing, Stats, Summary } from "./Answers.js"
+import type { Answers, Group, Listing, Stats, Summary } from "./Answers.js"
 import type { FleetError } from "./FleetError.js"
-import type { FleetService } from "./FleetService.js"
-import { makeMember, type Member } from "./internal/member.js"
+import type { Audience, FleetService } from "./FleetService.js"
+import { alone } from "./internal/local.js"
+import { makeMember } from "./internal/member.js"
+import { Tag } from "./internal/tag.js"
 
-const alone = ({ instance, ...member }: Member): FleetService => {
-  const answer = <A>(question: Effect.Effect<A>): Effect.Effect<Answers<A>> =>
-    Effect.map(question, (value) => ({ answers: [{ instance, value }], unreachable: [] }))
-  return {
-    instance,
-    list: (filter, options) => answer(member.list(filter, options)),
-    stats: answer(member.stats),
-    recent: answer(member.recent),
-    cancel: (name, id, options) => (name === instance ? member.cancel(id, options) : Effect.succeed(false)),
-    cancelWhere: (filter, options) => answer(member.cancelWhere(filter, options)),
-    cancelAll: (options) => answer(member.cancelAll(options))
-  }
-}
+const KEY = "@effect-inflight/fleet/Fleet"
 
 /** Lists and cancels the calls of every process. Each operation of {@link FleetService} has an accessor here. */
-export class Fleet extends Context.Tag("@effect-inflight/fleet/Fleet")<Fleet, FleetService>() {
+export class Fleet extends Tag<Fleet, FleetService, typeof KEY>(KEY) {
   /** A fleet of this process alone. Its name is `instance`, or the host's name, with a random suffix. */
   static readonly layerLocal = (options?: {
     readonly instance?: string | undefined
@@ -33,8 +22,22 @@ export class Fleet extends Context.Tag("@effect-inflight/fleet/Fleet")<Fleet, Fl
   static readonly instance: Effect.Effect<string, never, Fleet> = Effect.map(this, (fleet) => fleet.instance)
 
   /** Running and stopping calls, oldest first. */
-  static readonly list = (filter?: Filter, options?: ListOptions): Effect.Effect<Answers<Listing>, FleetError, Fleet> =>
-    Effect.flatMap(Fleet, (fleet) => fleet.list(filter, options))
+  static readonly list = (
+    filter?: Filter,
+    options?: ListOptions & Audience
+  ): Effect.Effect<Answers<Listing>, FleetError, Fleet> => Effect.flatMap(Fleet, (fleet) => fleet.list(filter, options))
+
+  /** Each instance's 100 largest groups of calls. */
+  static readonly groups = (
+    by: GroupBy,
+    filter?: Filter,
+    options?: Audience
+  ): Effect.Effect<Answers<ReadonlyArray<Group>>, FleetError, Fleet> =>
+    Effect.flatMap(Fleet, (fleet) => fleet.groups(by, filter, options))
+
+  /** One call of one instance, in detail. */
+  static readonly get = (instance: string, id: number): Effect.Effect<Answers<Summary | null>, FleetError, Fleet> =>
+    Effect.flatMap(Fleet, (fleet) => fleet.get(instance, id))
 
   /** Each instance's counts. */
   static readonly stats: Effect.Effect<Answers<Stats>, FleetError, Fleet> = Effect.flatMap(this, (fleet) => fleet.stats)
@@ -44,6 +47,12 @@ export class Fleet extends Context.Tag("@effect-inflight/fleet/Fleet")<Fleet, Fl
     this,
     (fleet) => fleet.recent
   )
+
+  /** The newest `limit` of each instance's `recent`. */
+  static readonly latest = (
+    options?: Pick<ListOptions, "limit"> & Audience
+  ): Effect.Effect<Answers<ReadonlyArray<Summary>>, FleetError, Fleet> =>
+    Effect.flatMap(Fleet, (fleet) => fleet.latest(options))
 
   /** Cancels one call of one instance. */
   static readonly cancel = (
@@ -55,11 +64,11 @@ export class Fleet extends Context.Tag("@effect-inflight/fleet/Fleet")<Fleet, Fl
   /** Cancels the matching calls of every instance. */
   static readonly cancelWhere = (
     filter: Filter,
-    options?: CancelOptions
+    options?: CancelOptions & Audience
   ): Effect.Effect<Answers<number>, FleetError, Fleet> =>
     Effect.flatMap(Fleet, (fleet) => fleet.cancelWhere(filter, options))
 
   /** Cancels every call of every instance. */
-  static readonly cancelAll = (options?: CancelOptions): Effect.Effect<Answers<number>, FleetError, Fleet> =>
+  static readonly cancelAll = (options?: CancelOptions & Audience): Effect.Effect<Answers<number>, FleetError, Fleet> =>
     Effect.flatMap(Fleet, (fleet) => fleet.cancelAll(options))
 }

@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { Answers, Listing, Stats, Summary } from "./Answers.js"
+export { Answers, Group, Listing, Stats, Summary } from "./Answers.js"
 export { Fleet } from "./Fleet.js"
 export { FleetError } from "./FleetError.js"
-export type { FleetService } from "./FleetService.js"
+export type { Audience, FleetService } from "./FleetService.js"

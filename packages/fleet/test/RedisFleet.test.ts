@@ -7,21 +7,18 @@ import { certificate } from "../../../support/certificate.js"
 import { freePort, redisServer } from "../../../support/redisServer.js"
 import {
   client,
+  defectOf,
   eventually,
+  failure,
   hasRedis,
   instancesOf,
   joined,
   logged,
   member,
-  PATIENT,
   test,
-  valuesOf
+  valuesOf,
+  withLogin
 } from "./harness.js"
-
-const failure = (url, options = {}) =>
-  Effect.flatMap(member(RedisFleet.layer({ url, replyTimeout: PATIENT, ...options })), ({ fleet }) =>
-    Effect.flip(fleet.stats)
-  )
 
 describe.skipIf(!hasRedis)("members", () => {
   test("a question returns once all have answered, and a member that closes leaves at once", function* () {
@@ -143,7 +140,6 @@ describe.skipIf(!hasRedis)("messages", () => {
 
 describe.skipIf(!hasRedis)("credentials", () => {
   const password = "p@ss/wörd"
-  const withLogin = (url: string, login: string) => url.replace("//", `//${login}@`)
 
   test("a password works, and a wrong or missing one is named without being shown", function* (logs) {
     const { url } = yield* redisServer({ args: () => ["--requirepass", password] })
@@ -158,7 +154,8 @@ describe.skipIf(!hasRedis)("credentials", () => {
   test("the manual's ACL is enough, and none of its rules is spare", function* () {
     const manual = readFileSync(new URL("../../../docs/replicas.md", import.meta.url), "utf8")
     const rules = /^ACL SETUSER inflight on >\S+ (.+)$/m.exec(manual)![1].split(" ")
-    const { url } = yield* redisServer()
+    // As on Redis 6.2, where a new user starts with every channel.
+    const { url } = yield* redisServer({ args: () => ["--acl-pubsub-default", "allchannels"] })
     const admin = yield* client(url)
     const user = (name: string, rules: Array<string>) =>
       Effect.as(
@@ -172,8 +169,12 @@ describe.skipIf(!hasRedis)("credentials", () => {
     yield* close
     expect(yield* Effect.promise(() => admin.aclLog())).toEqual([])
 
+    const [first, ...grants] = rules
+    expect(first).toBe("resetchannels")
+    expect((yield* defectOf(user("open", grants))).message).toContain("resetchannels")
+
     // A refused command must fail at once: waiting for the reply timeout would fail the test.
-    for (const [index, rule] of rules.entries()) {
+    for (const [index, rule] of grants.entries()) {
       const less = yield* member(
         RedisFleet.layer({
           url: yield* user(

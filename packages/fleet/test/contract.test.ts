@@ -1,14 +1,8 @@
 import { Fleet } from "@effect-inflight/fleet"
 import { describe, expect } from "@effect/vitest"
 import { Cause, Effect } from "effect"
-import { redisServer } from "../../../support/redisServer.js"
 import { testClock } from "../../../support/testClock.js"
-import { eventually, hasRedis, joined, member, test, valuesOf } from "./harness.js"
-
-const implementations = {
-  local: (options = {}) => member(Fleet.layerLocal(options)),
-  redis: (options = {}) => Effect.flatMap(redisServer(), ({ url }) => joined(url, options))
-}
+import { eventually, hasRedis, implementations, test, valuesOf } from "./harness.js"
 
 for (const [name, make] of Object.entries(implementations)) {
   describe.skipIf(name === "redis" && !hasRedis)(name, () => {

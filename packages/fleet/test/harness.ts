@@ -2,11 +2,11 @@ import { TransactionService } from "@effect-inflight/core"
 import { Fleet } from "@effect-inflight/fleet"
 import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { expect, it } from "@effect/vitest"
-import { Context, Effect, Exit, Layer, Logger, Scope } from "effect"
-import { fork } from "node:child_process"
+import { Cause, Context, Effect, Exit, Layer, Logger, Scope } from "effect"
 import { createClient } from "redis"
+import { fleetMember } from "../../../support/fleetMember.js"
 import { find, redis } from "../../../support/programs.js"
-import { kill } from "../../../support/redisServer.js"
+import { redisServer } from "../../../support/redisServer.js"
 
 export const hasRedis = find(redis) !== undefined
 
@@ -36,10 +36,10 @@ export const logged = (logs: Array<string>, text: string, times = 1) =>
   eventually(Effect.void, () => expect(logs.filter((line) => line.includes(text))).toHaveLength(times))
 
 /** A service and its fleet layer, in this process. */
-export const member = (layer: Layer.Layer<Fleet, never, TransactionService>) =>
+export const member = (layer: Layer.Layer<Fleet, never, TransactionService>, settings = {}) =>
   Effect.gen(function* () {
     const scope = yield* Effect.acquireRelease(Scope.make(), Scope.close)
-    const context = yield* Layer.buildWithScope(Layer.provideMerge(layer, TransactionService.layer()), scope)
+    const context = yield* Layer.buildWithScope(Layer.provideMerge(layer, TransactionService.layer(settings)), scope)
     const service = Context.get(context, TransactionService)
     const fleet = Context.get(context, Fleet)
     const hang = (options?) => service.start(Effect.never, options)
@@ -50,8 +50,8 @@ export const member = (layer: Layer.Layer<Fleet, never, TransactionService>) =>
 export const PATIENT = "20 seconds"
 
 /** A member that has joined. */
-export const joined = (url, options: Partial<RedisFleet.Options> = {}) =>
-  Effect.tap(member(RedisFleet.layer({ url, replyTimeout: PATIENT, ...options })), ({ fleet }) =>
+export const joined = (url, options: Partial<RedisFleet.Options> = {}, settings = {}) =>
+  Effect.tap(member(RedisFleet.layer({ url, replyTimeout: PATIENT, ...options }), settings), ({ fleet }) =>
     eventually(fleet.stats)
   )
 
@@ -70,24 +70,37 @@ export const client = (url: string) =>
   )
 
 /** A member in a process of its own. It starts a call for each set of labels that it is sent. */
-export const replica = (url: string, name: string) =>
-  Effect.gen(function* () {
-    const child = yield* Effect.acquireRelease(
-      Effect.sync(() =>
-        fork(new URL("programs/replica.mjs", import.meta.url), [url, name], { execArgv: [], silent: true })
-      ),
-      kill
-    )
-    const messages: Array<any> = []
-    let output = ""
-    child.on("message", (message) => messages.push(message))
-    child.stdout?.on("data", (chunk) => (output += chunk))
-    const [{ instance }] = yield* eventually(Effect.succeed(messages), (all) => expect(all).not.toEqual([]))
-    return {
-      child,
-      instance,
-      output: Effect.sync(() => output),
-      outcomes: Effect.sync(() => messages.slice(1)),
-      hang: (labels = {}) => child.send(labels)
-    }
-  })
+export const replica = (url: string, instance: string) =>
+  Effect.map(fleetMember({ url, instance }), (member) => ({
+    ...member,
+    hang: (labels = {}) => void Effect.runFork(Effect.exit(member.hang({ labels })))
+  }))
+
+/** The two kinds of `Fleet`, each with one member. */
+export const implementations = {
+  local: (options = {}, settings = {}) => member(Fleet.layerLocal(options), settings),
+  redis: (options = {}, settings = {}) => Effect.flatMap(redisServer(), ({ url }) => joined(url, options, settings))
+}
+
+/** Waits until the members have these numbers of calls that are `olderThan` so many milliseconds. */
+export const runningIs = (fleet, counts: Array<number>, olderThan = 0) =>
+  eventually(fleet.list({ olderThan }, { limit: 0 }), (list: any) =>
+    expect(valuesOf(list).map(({ total }) => total)).toEqual(counts)
+  )
+
+/** Sends one command to a Redis. */
+export const command = (url: string, ...words: Array<string | number>) =>
+  Effect.scoped(Effect.flatMap(client(url), (redis) => Effect.promise(() => redis.sendCommand<any>(words.map(String)))))
+
+/** The error that the first question of a new member gets. */
+export const failure = (url, options = {}) =>
+  Effect.flatMap(member(RedisFleet.layer({ url, replyTimeout: PATIENT, ...options })), ({ fleet }) =>
+    Effect.flip(fleet.stats)
+  )
+
+export const defectOf = (effect) => Effect.map(Effect.flip(Effect.sandbox(effect)), (cause): any => Cause.squash(cause))
+
+export const withLogin = (url: string, login: string) => url.replace("//", `//${login}@`)
+
+/** The key of the roster in the default namespace. */
+export const ROSTER = "inflight:default:0:members"

@@ -13,12 +13,10 @@ import {
   logged,
   member,
   replica,
+  runningIs,
   test,
   valuesOf
 } from "./harness.js"
-
-const runningIs = (fleet, counts: Array<number>, olderThan = 0) =>
-  eventually(fleet.list({ olderThan }), (list: any) => expect(valuesOf(list).map(({ total }) => total)).toEqual(counts))
 
 describe.skipIf(!hasRedis)("replicas in processes of their own", () => {
   test("a cancel by label reaches three, and their callers get its details", function* () {

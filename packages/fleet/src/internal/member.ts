@@ -3,64 +3,124 @@
  */
 import {
   type Filter,
+  type GroupBy,
   type ListOptions,
   type RecentCall,
   type Service,
   type Transaction,
   TransactionService
 } from "@effect-inflight/core"
-import * as DateTime from "effect/DateTime"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { randomBytes } from "node:crypto"
 import { hostname } from "node:os"
-import type { Listing, Summary } from "../Answers.js"
+import type { Group, Listing, Summary } from "../Answers.js"
+import { illegal } from "./illegal.js"
+import { latest } from "./latest.js"
+import { ANSWER_BYTES, IN_DETAIL, MAX_GROUPS } from "./limits.js"
+import { partial, type Reply, takeFitting } from "./reply.js"
+import { type Entry, summarize, summarizeGroup } from "./summary.js"
 
 const DEFAULT_LIMIT = 500
 
+/** No summary takes fewer bytes, which bounds the snapshots that an answer can use. */
+const SMALLEST_SUMMARY = 90
+
+/** `bytes` is the room that the answer has. */
 export interface Member extends Pick<Service, "stats" | "cancel" | "cancelWhere" | "cancelAll"> {
   readonly instance: string
-  readonly list: (filter?: Filter, options?: ListOptions) => Effect.Effect<Listing>
-  readonly recent: Effect.Effect<ReadonlyArray<Summary>>
+  readonly list: (filter?: Filter, options?: ListOptions, bytes?: number) => Effect.Effect<Reply<Listing>>
+  readonly groups: (by: GroupBy, filter?: Filter, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<Group>>>
+  readonly get: (id: number) => Effect.Effect<Summary | null>
+  readonly recent: (limit?: number, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<Summary>>>
 }
 
-const millis = (duration: Duration.Duration): number => Math.round(Duration.toMillis(duration))
+export const checkLimit = (limit: number | undefined): Effect.Effect<void> =>
+  limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit >= 0)
+    ? Effect.void
+    : Effect.die(illegal(`limit is ${limit}, but must be a whole number, 0 or more`))
 
-const summarize = (call: Transaction, state: Summary["state"], reason?: string): Summary => ({
-  id: call.id,
-  ...(call.parentId !== undefined && { parentId: call.parentId }),
-  ...(call.description !== undefined && { description: call.description }),
-  labels: call.labels,
-  startedAt: DateTime.formatIso(call.startedAt),
-  elapsed: millis(call.elapsed),
-  remaining: Duration.isFinite(call.remaining) ? millis(call.remaining) : null,
-  state,
-  ...(reason !== undefined && { reason })
+/** Only `undefined` may stand for every instance: a cancel must not grow wider through a mistake. */
+export const checkInstance = (instance: unknown): Effect.Effect<void> =>
+  typeof instance === "string"
+    ? Effect.void
+    : Effect.die(illegal(`instance is ${instance === null ? "null" : typeof instance}, but must be a string`))
+
+const running = (transaction: Transaction): Entry => ({ transaction, state: "running" })
+
+const stopping = (transaction: Transaction): Entry => ({ transaction, state: "stopping" })
+
+const settled = ({ _tag, reason, transaction }: RecentCall): Entry => ({
+  transaction,
+  state: _tag === "TimedOut" ? "timedOut" : "cancelled",
+  reason
 })
 
-const list = (service: Service, filter: Filter | undefined, limit: number): Effect.Effect<Listing> =>
-  Effect.gen(function* () {
-    const running = yield* service.list(filter, { limit })
-    const stopping = yield* service.listStopping(filter, { limit })
-    const counts = yield* service.count(filter)
-    // A call that settles between the two lists is in both. The later word wins.
-    const byId = new Map([
-      ...running.map((call) => [call.id, summarize(call, "running")] as const),
-      ...stopping.map((call) => [call.id, summarize(call, "stopping")] as const)
-    ])
-    const transactions = [...byId.values()].sort((a, b) => a.id - b.id).slice(0, limit)
-    return { total: Math.max(counts.running + counts.stopping, transactions.length), transactions }
-  })
+/** Oldest first. A call that settles between two readings is in both, and the later entry wins. */
+const merge = (entries: ReadonlyArray<Entry>): Array<Entry> =>
+  [...new Map(entries.map((entry) => [entry.transaction.id, entry])).values()].sort(
+    (a, b) => a.transaction.id - b.transaction.id
+  )
 
-const summarizeRecent = ({ _tag, reason, transaction }: RecentCall): Summary =>
-  summarize(transaction, _tag === "TimedOut" ? "timedOut" : "cancelled", reason)
+const oldest = (service: Service, filter: Filter | undefined, limit: number): Effect.Effect<Array<Entry>> =>
+  Effect.zipWith(service.list(filter, { limit }), service.listStopping(filter, { limit }), (first, second) =>
+    merge([...first.map(running), ...second.map(stopping)]).slice(0, limit)
+  )
+
+const list =
+  (service: Service): Member["list"] =>
+  (filter, { descendants = false, limit = DEFAULT_LIMIT } = {}, bytes = ANSWER_BYTES) =>
+    Effect.gen(function* () {
+      yield* checkLimit(limit)
+      const mostThatFit = Math.floor(bytes / SMALLEST_SUMMARY)
+      const matches = yield* oldest(service, filter, Math.min(limit, mostThatFit))
+      const parents = matches.filter(({ state }) => state === "running").length
+      const families = descendants ? yield* service.list(filter, { limit: parents, descendants }) : []
+      const counts = yield* service.count(filter)
+
+      const total = Math.max(counts.running + counts.stopping, matches.length)
+      const entries = merge([...families.map(running), ...matches])
+      const transactions = takeFitting(entries, summarize, bytes)
+      const unread = Math.max(0, Math.min(total, limit) - mostThatFit)
+      return partial({ total, transactions }, unread + entries.length - transactions.length)
+    })
+
+const groups =
+  (service: Service): Member["groups"] =>
+  (by, filter, bytes = ANSWER_BYTES) =>
+    Effect.map(service.groups(by, filter), (all) => {
+      const largest = takeFitting(all.slice(0, MAX_GROUPS), summarizeGroup, bytes)
+      return partial(largest, all.length - largest.length)
+    })
+
+const get =
+  (service: Service): Member["get"] =>
+  (id) =>
+    Effect.gen(function* () {
+      if (!Number.isSafeInteger(id)) return null
+      const [live] = yield* oldest(service, { id }, 1)
+      const entry = live ?? (yield* service.recent).map(settled).find(({ transaction }) => transaction.id === id)
+      return entry === undefined ? null : summarize(entry, IN_DETAIL)
+    })
+
+const recent =
+  (service: Service): Member["recent"] =>
+  (limit, bytes = ANSWER_BYTES) =>
+    Effect.gen(function* () {
+      yield* checkLimit(limit)
+      const summaries = (yield* service.recent).map((call) => summarize(settled(call)))
+      return latest(summaries, limit, bytes)
+    })
 
 export const makeMember = (name: string | undefined): Effect.Effect<Member, never, TransactionService> =>
   Effect.map(TransactionService, (service) => ({
     instance: `${name || hostname()}-${randomBytes(4).toString("hex")}`,
-    list: (filter, options) => list(service, filter, options?.limit ?? DEFAULT_LIMIT),
-    recent: Effect.map(service.recent, (calls) => calls.map(summarizeRecent)),
-    stats: service.stats,
+    list: list(service),
+    groups: groups(service),
+    get: get(service),
+    recent: recent(service),
+    stats: Effect.zipWith(service.stats, service.isDraining, (stats, draining) =>
+      draining ? { ...stats, draining } : stats
+    ),
     cancel: service.cancel,
     cancelWhere: service.cancelWhere,
     cancelAll: service.cancelAll

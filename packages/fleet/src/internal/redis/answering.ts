@@ -1,15 +1,39 @@
 import { Filter } from "@effect-inflight/core"
 import * as Effect from "effect/Effect"
 import type { FleetError } from "../../FleetError.js"
+import { ANSWER_BYTES } from "../limits.js"
 import type { Member } from "../member.js"
-import type { Send } from "./connection.js"
-import { type Answer, type Names, type Question, type Request, VERSION } from "./protocol.js"
-import { redisTime } from "./roster.js"
+import { type Reply, whole } from "../reply.js"
+import type { Link } from "./connection.js"
+import { type Answer, isUnderstood, type Question, type Request, VERSION } from "./protocol.js"
+import { type Attendance, redisTime } from "./roster.js"
 
 /** A cancel that took no longer than this to arrive, in milliseconds, applies to the calls that run now. */
 const PROMPT = 100
 
 type Cancel = Extract<Request, { readonly op: `cancel${string}` }>
+
+const isCancel = (request: Request): request is Cancel => request.op.startsWith("cancel")
+
+// The message is not quoted: it may hold anything.
+export const ignored: Effect.Effect<void> = Effect.logWarning(
+  "RedisFleet ignored a message that is malformed, or of a version that it does not know"
+)
+
+const read = (member: Member, request: Exclude<Request, Cancel>, bytes: number): Effect.Effect<Reply<unknown>> => {
+  switch (request.op) {
+    case "list":
+      return member.list(request.filter, request, bytes)
+    case "groups":
+      return member.groups(request.by, request.filter, bytes)
+    case "get":
+      return Effect.map(member.get(request.id), whole)
+    case "stats":
+      return Effect.map(member.stats, whole)
+    case "recent":
+      return member.recent(request.limit, bytes)
+  }
+}
 
 /** `age` is how long ago the cancel was sent. A late one spares the calls that have started since. */
 const cancel = (member: Member, request: Cancel, age: number): Effect.Effect<number | boolean> => {
@@ -23,7 +47,7 @@ const cancel = (member: Member, request: Cancel, age: number): Effect.Effect<num
     case "cancelWhere": {
       const { filter } = request
       const narrowed = late ? { ...filter, olderThan: (filter.olderThan ?? 0) + age } : filter
-      return Effect.zipRight(Filter.validateForCancel(filter), member.cancelWhere(narrowed, options))
+      return Effect.andThen(Filter.validateForCancel(filter), member.cancelWhere(narrowed, options))
     }
   }
 }
@@ -31,29 +55,34 @@ const cancel = (member: Member, request: Cancel, age: number): Effect.Effect<num
 /** Does what a question asks, and sends the answer to the asker's inbox. */
 export const answer = (
   member: Member,
-  send: Send,
-  names: Names,
+  attendance: Attendance,
+  link: Link,
   question: Question
-): Effect.Effect<void, FleetError> => {
-  const { request } = question
-  const reply = (value: unknown): Effect.Effect<void, FleetError> => {
-    const message: Answer = { v: VERSION, type: "answer", id: question.id, from: member.instance, value }
-    return send("PUBLISH", names.inbox(question.from), JSON.stringify(message))
-  }
-  if (request.op === "list") return Effect.flatMap(member.list(request.filter, { limit: request.limit }), reply)
-  if (request.op === "stats") return Effect.flatMap(member.stats, reply)
-  if (request.op === "recent") return Effect.flatMap(member.recent, reply)
+): Effect.Effect<void, FleetError> =>
+  Effect.gen(function* () {
+    const preferred = isUnderstood(question.prefer)
+    const request = preferred ? question.prefer : question.request
+    if (!isUnderstood(request)) return yield* ignored
 
-  // The question may have waited in a buffer while this process, or Redis, was frozen. The round trip counts because
-  // a freeze can also fall between Redis telling the time and this process hearing it.
-  return Effect.suspend(() => {
+    const send = (reply: Reply<unknown>): Effect.Effect<void, FleetError> => {
+      const header = { v: VERSION, type: "answer", id: question.id, from: member.instance } as const
+      const message: Answer = { ...header, ...reply, ...(preferred && { preferred }) }
+      return link.send("PUBLISH", link.names.inbox(question.from), JSON.stringify(message))
+    }
+
+    if (!isCancel(request)) {
+      // A member that wakes to a backlog of questions would flood their askers with answers that nobody awaits.
+      if (attendance.isPast(question.expiresAt)) return
+      return yield* send(yield* read(member, request, Math.min(question.room ?? Infinity, ANSWER_BYTES)))
+    }
+
+    // The question may have waited in a buffer while this process, or Redis, was frozen. The round trip counts because
+    // a freeze can also fall between Redis telling the time and this process hearing it.
     const asked = performance.now()
-    return Effect.flatMap(redisTime(send), (time) => {
-      const roundTrip = performance.now() - asked
-      if (time + roundTrip >= question.expiresAt)
-        return Effect.logWarning(`RedisFleet ignored a ${request.op} that arrived too late`)
-      // The cancel is at least as old as either figure. Any doubt goes to it: it must reach every call from before it.
-      return Effect.flatMap(cancel(member, request, Math.max(time - question.sentAt, roundTrip)), reply)
-    })
+    const time = yield* redisTime(link)
+    const roundTrip = performance.now() - asked
+    if (time + roundTrip >= question.expiresAt)
+      return yield* Effect.logWarning(`RedisFleet ignored a ${request.op} that arrived too late`)
+    // The cancel is at least as old as either figure. Any doubt goes to it: it must reach every call from before it.
+    yield* send(whole(yield* cancel(member, request, Math.max(time - question.sentAt, roundTrip))))
   })
-}

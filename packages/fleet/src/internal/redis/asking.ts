@@ -1,63 +1,127 @@
+/**
+ * Sends questions and gathers their answers.
+ */
+import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as Schema from "effect/Schema"
+import type { Scope } from "effect/Scope"
 import type { Answers } from "../../Answers.js"
 import type { FleetError } from "../../FleetError.js"
-import type { Send } from "./connection.js"
-import type { Endpoint } from "./endpoint.js"
-import { type Answer, type Names, type Question, type Request, VERSION } from "./protocol.js"
-import { readRoster } from "./roster.js"
+import type { JsonSchema } from "../jsonSchema.js"
+import { ALL_ANSWERS_BYTES, ANSWER_BYTES, ASKED_BYTES, AWAITED_BYTES, jsonBytes } from "../limits.js"
+import { ignored } from "./answering.js"
+import { word } from "./compatibility.js"
+import type { Link } from "./connection.js"
+import { type Answer, type Question, type Request, VERSION } from "./protocol.js"
+import { type Attendance, readRoster } from "./roster.js"
+import { makeSemaphore, type Semaphore } from "./scheduling.js"
+import { Tally } from "./tally.js"
 import { onItsOwn, within } from "./time.js"
 
-/** Sends questions and gathers their answers. */
-export class Asker {
-  private nextId = 1
-  /** For each open question, what takes an answer and says whether it was well formed. */
-  private readonly open = new Map<number, (answer: Answer) => boolean>()
-
-  constructor(
-    private readonly instance: string,
-    private readonly endpoint: Endpoint,
-    private readonly names: Names,
-    private readonly replyTimeout: Duration.Duration
-  ) {}
-
-  /** `false` for a malformed answer. One that comes too late is dropped. */
-  receive(answer: Answer): boolean {
-    return this.open.get(answer.id)?.(answer) ?? true
-  }
-
+export interface Asker {
   /** Asks every member, or `only` that one, and returns when they have answered or at the reply timeout. */
-  ask<A>(send: Send, request: Request, schema: Schema.Schema<A>, only?: string): Effect.Effect<Answers<A>, FleetError> {
-    const { endpoint, instance, names, replyTimeout } = this
-    return Effect.gen(this, function* () {
-      const { members, now } = yield* within(endpoint, replyTimeout)(readRoster(send, names.members))
-      const silent = new Set([instance, ...members].filter((name) => only === undefined || name === only))
-      if (silent.size === 0) return { answers: [], unreachable: [] }
-
-      const id = this.nextId++
-      const values = new Map<string, A>()
-      const complete = yield* Effect.makeLatch()
-      const isValue = Schema.is(schema)
-      yield* Effect.addFinalizer(() => Effect.sync(() => this.open.delete(id)))
-      this.open.set(id, ({ from, value }) => {
-        if (!isValue(value)) return false
-        values.set(from, value)
-        silent.delete(from)
-        if (silent.size === 0) complete.unsafeOpen()
-        return true
-      })
-
-      // Both waits start after `now`, so a question has expired by the time that it is reported as unanswered.
-      const expiresAt = now + Duration.toMillis(replyTimeout)
-      const question: Question = { v: VERSION, type: "question", id, from: instance, sentAt: now, expiresAt, request }
-      const publish = send("PUBLISH", only === undefined ? names.everyone : names.inbox(only), JSON.stringify(question))
-      const gathering = yield* Effect.fork(Effect.timeoutOption(complete.await, replyTimeout))
-      yield* within(endpoint, replyTimeout)(publish)
-      yield* gathering
-
-      const answers = [...values].map(([instance, value]) => ({ instance, value }))
-      return { answers: answers.sort((a, b) => (a.instance < b.instance ? -1 : 1)), unreachable: [...silent].sort() }
-    }).pipe(Effect.scoped, onItsOwn)
-  }
+  readonly ask: <A>(
+    link: Effect.Effect<Link, FleetError>,
+    request: Request,
+    value: JsonSchema<A>,
+    only: string | undefined
+  ) => Effect.Effect<Answers<A>, FleetError>
+  /** An answer that comes too late is dropped. */
+  readonly receive: (answer: Answer) => Effect.Effect<void>
 }
+
+/** The other requests have answers of a few bytes, and never wait behind these. */
+const LARGE_ANSWERS: ReadonlyArray<Request["op"]> = ["list", "groups", "get", "recent"]
+
+/** Holds bytes until the scope closes, and gives the way to let some go sooner. */
+const reserve = (pool: Semaphore, bytes: number): Effect.Effect<(part: number) => Effect.Effect<void>, never, Scope> =>
+  Effect.uninterruptibleMask((restore) =>
+    Effect.gen(function* () {
+      let held = bytes === 0 ? 0 : yield* restore(pool.take(bytes))
+      const release = (part: number): Effect.Effect<void> =>
+        Effect.suspend(() => {
+          const released = Math.min(part, held)
+          held -= released
+          return Effect.asVoid(pool.release(released))
+        })
+      yield* Effect.addFinalizer(() => release(bytes))
+      return release
+    })
+  )
+
+/** Publishes, and gives the number of members that heard it. */
+const publish = (link: Link, channel: string, text: string, expected: number): Effect.Effect<number, FleetError> =>
+  Effect.gen(function* () {
+    const receivers = yield* link.send<number>("PUBLISH", channel, text)
+    if (receivers <= expected) return receivers
+    // That figure includes tools that watch a pattern, and this one does not. Redis may not allow it.
+    const exact = yield* link.trySend<[string, number]>(/^(NOPERM|ERR) /, "PUBSUB", "NUMSUB", channel)
+    return "reply" in exact ? Math.min(receivers, exact.reply[1]) : receivers
+  })
+
+export const makeAsker = (
+  instance: string,
+  attendance: Attendance,
+  replyTimeout: Duration.Duration
+): Effect.Effect<Asker> =>
+  Effect.gen(function* () {
+    const asked = yield* makeSemaphore(ASKED_BYTES)
+    const awaited = yield* makeSemaphore(AWAITED_BYTES)
+    const open = new Map<number, (answer: Answer) => Effect.Effect<void>>()
+    let nextId = 1
+    /** How many heard the last question for everyone. It stands in for a roster that has been lost. */
+    let fleetSize = 1
+
+    const ask: Asker["ask"] = <A>(
+      currentLink: Effect.Effect<Link, FleetError>,
+      request: Request,
+      schema: JsonSchema<A>,
+      only: string | undefined
+    ) =>
+      Effect.gen(function* () {
+        const { answersIt, ...wording } = word(request)
+        yield* reserve(asked, Math.min(jsonBytes(wording), ASKED_BYTES))
+        const link = yield* currentLink
+        const promptly = within(replyTimeout, link.unavailable)
+        const { members, now } = yield* promptly(readRoster(link))
+        const readAt = performance.now()
+        const expected = [...new Set([instance, ...members])].filter((name) => only === undefined || name === only)
+
+        const shares = only === undefined ? Math.max(expected.length, fleetSize) : 1
+        const large = LARGE_ANSWERS.includes(request.op)
+        const room = large ? Math.min(ANSWER_BYTES, Math.floor(ALL_ANSWERS_BYTES / shares)) : 0
+        const release = yield* reserve(awaited, room * shares)
+
+        const id = nextId++
+        const tally = new Tally<A>(expected)
+        const complete = yield* Deferred.make<void>()
+        const check = Effect.suspend(() => (tally.isComplete ? Deferred.succeed(complete, undefined) : Effect.void))
+        const isValue = Schema.is(schema)
+        yield* Effect.addFinalizer(() => Effect.sync(() => open.delete(id)))
+        open.set(id, ({ from, omitted, preferred, value }) => {
+          if (!answersIt && !preferred) tally.record(from, undefined)
+          else if (isValue(value)) tally.record(from, omitted === undefined ? { value } : { value, omitted })
+          else return ignored
+          return release(room).pipe(Effect.andThen(check), Effect.asVoid)
+        })
+
+        // Both waits start later than this reckons, so a question has expired by the time that it is reported unanswered.
+        const expiresAt = now + (performance.now() - readAt) + Duration.toMillis(replyTimeout)
+        const header = { v: VERSION, type: "question", id, from: instance, sentAt: now, expiresAt } as const
+        const question: Question = { ...header, ...wording, ...(large && { room }) }
+        const channel = only === undefined ? link.names.everyone : link.names.inbox(only)
+        const gathering = yield* Effect.forkScoped(Effect.timeoutOption(Deferred.await(complete), replyTimeout))
+        tally.listeners = yield* promptly(publish(link, channel, JSON.stringify(question), expected.length))
+        if (only === undefined) fleetSize = tally.listeners
+        else if (tally.listeners > 0) tally.expect(only)
+        yield* check
+        yield* Fiber.await(gathering)
+
+        const found = only !== undefined && tally.listeners + expected.length > 0
+        return tally.toAnswers(!found && attendance.doubts(members))
+      }).pipe(Effect.scoped, onItsOwn)
+
+    return { ask, receive: (answer) => open.get(answer.id)?.(answer) ?? Effect.void }
+  })

@@ -1,32 +1,46 @@
 /**
  * The messages between members. Members of different releases run side by side in a deploy, so version 1 only ever gains
  * fields that an older member may ignore.
+ *
+ * What an older member must not half understand goes in a question's `prefer`, with a `request` beside it that is safe
+ * for that member to carry out instead. Its answer then lacks `preferred`, so the asker knows which of the two it got.
  */
+import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import { JsonNumber, Labels, oneOf, union } from "../jsonSchema.js"
 
 export const VERSION = 1
 
-/** A condition that a member does not know must never be dropped: that would widen a cancel. */
 const Filter = Schema.Struct({
-  labels: Schema.optional(
-    Schema.Record({ key: Schema.String.pipe(Schema.filter((key) => key !== "__proto__")), value: Schema.String })
-  ),
+  labels: Schema.optional(Labels),
   description: Schema.optional(Schema.String),
-  olderThan: Schema.optional(Schema.NonNegative),
-  parentId: Schema.optional(Schema.Int)
-}).annotations({ parseOptions: { onExcessProperty: "error" } })
+  olderThan: Schema.optional(JsonNumber),
+  parentId: Schema.optional(Schema.Int),
+  id: Schema.optional(union(JsonNumber, Schema.Array(JsonNumber))),
+  operation: Schema.optional(Schema.String),
+  traceId: Schema.optional(Schema.String),
+  ignoreCase: Schema.optional(Schema.Boolean)
+})
 
 export type Filter = typeof Filter.Type
 
+const limit = Schema.optional(Schema.Int)
+
 const cancelOptions = {
-  reason: Schema.optional(Schema.Literal("Requested", "ConnectionLost")),
+  reason: Schema.optional(oneOf("Requested", "ConnectionLost")),
   details: Schema.optional(Schema.Unknown)
 }
 
-const Request = Schema.Union(
-  Schema.Struct({ op: Schema.Literal("list"), filter: Filter, limit: Schema.optional(Schema.NonNegativeInt) }),
+const Request = union(
+  Schema.Struct({ op: Schema.Literal("list"), filter: Filter, limit, descendants: Schema.optional(Schema.Boolean) }),
+  Schema.Struct({
+    op: Schema.Literal("groups"),
+    by: union(Schema.Literal("operation"), Schema.Struct({ label: Schema.String })),
+    filter: Filter
+  }),
+  Schema.Struct({ op: Schema.Literal("get"), id: Schema.Int }),
   Schema.Struct({ op: Schema.Literal("stats") }),
-  Schema.Struct({ op: Schema.Literal("recent") }),
+  Schema.Struct({ op: Schema.Literal("recent"), limit }),
   Schema.Struct({ op: Schema.Literal("cancel"), instance: Schema.String, id: Schema.Int, ...cancelOptions }),
   Schema.Struct({ op: Schema.Literal("cancelWhere"), filter: Filter, ...cancelOptions }),
   Schema.Struct({ op: Schema.Literal("cancelAll"), ...cancelOptions })
@@ -40,19 +54,39 @@ const Question = Schema.Struct({
   ...header,
   type: Schema.Literal("question"),
   /** Milliseconds by the clock of Redis, the only one that all members share. */
-  sentAt: Schema.Number,
-  /** The asker stops waiting at this time, and a cancel is void from then on. */
-  expiresAt: Schema.Number,
-  request: Request
+  sentAt: JsonNumber,
+  /** The asker stops waiting at this time, and the question is void from then on. */
+  expiresAt: JsonNumber,
+  request: Schema.Unknown,
+  prefer: Schema.optional(Schema.Unknown),
+  /** The bytes that the asker has room for from each member. */
+  room: Schema.optional(Schema.Int)
 })
 
 export type Question = typeof Question.Type
 
-const Answer = Schema.Struct({ ...header, type: Schema.Literal("answer"), value: Schema.Unknown })
+const Answer = Schema.Struct({
+  ...header,
+  type: Schema.Literal("answer"),
+  value: Schema.Unknown,
+  omitted: Schema.optional(Schema.Int),
+  preferred: Schema.optional(Schema.Boolean)
+})
 
 export type Answer = typeof Answer.Type
 
-export const decode = Schema.decodeUnknownOption(Schema.parseJson(Schema.Union(Question, Answer)))
+// Messages are checked and not decoded, because a decoder drops the keys that it does not know.
+const isMessage = Schema.is(union(Question, Answer))
+const isRequest = Schema.is(Request)
+const parseJson = Option.liftThrowable((text: string): unknown => JSON.parse(text))
+
+export const readMessage = (text: string): Question | Answer | undefined =>
+  Option.getOrUndefined(Option.filter(parseJson(text), isMessage))
+
+/** A request with a condition that this member does not know is not understood: without it, a cancel would be wider. */
+export const isUnderstood = (request: unknown): request is Request =>
+  isRequest(request) &&
+  (!("filter" in request) || Object.keys(request.filter).every((key) => Object.hasOwn(Filter.fields, key)))
 
 /** The one key and the channels of a namespace. */
 export interface Names {

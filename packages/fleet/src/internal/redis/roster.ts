@@ -1,48 +1,88 @@
 /**
  * Who is in the fleet: a sorted set of names, each scored with the time, by Redis's clock, at which it expires.
+ *
+ * The roster only names members. One that is not in it still hears every question, and answers. The key itself has no
+ * expiry, because the usual eviction policy takes keys that have one.
  */
 import * as Effect from "effect/Effect"
-import type { Scope } from "effect/Scope"
 import type { FleetError } from "../../FleetError.js"
-import type { Send } from "./connection.js"
-import type { Endpoint } from "./endpoint.js"
-import { onItsOwn, PATIENCE, within } from "./time.js"
+import type { Link } from "./connection.js"
+import { PATIENCE, within } from "./time.js"
 
 const HEARTBEAT = 3000
 const LIFETIME = 12_000
 
-/** The longest that closing waits for Redis to confirm that this member has left. */
-const FAREWELL = 100
+/** The ways in which a Redis that still passes messages on refuses to write: it is full, or cannot save or replicate. */
+const CANNOT_WRITE = /^(OOM|MISCONF|NOREPLICAS) /
 
-export const redisTime = (send: Send): Effect.Effect<number, FleetError> =>
-  Effect.map(send<[string, string]>("TIME"), ([seconds, micros]) => Number(seconds) * 1000 + Number(micros) / 1000)
+export const redisTime = (link: Link): Effect.Effect<number, FleetError> =>
+  Effect.map(link.send<[string, string]>("TIME"), ([seconds, micros]) => Number(seconds) * 1000 + Number(micros) / 1000)
 
 export const readRoster = (
-  send: Send,
-  key: string
+  link: Link
 ): Effect.Effect<{ readonly now: number; readonly members: ReadonlyArray<string> }, FleetError> =>
   Effect.zipWith(
-    send<Array<[string, number]>>("ZRANGE", key, "0", "-1", "WITHSCORES"),
-    redisTime(send),
+    link.send<Array<[string, number]>>("ZRANGE", link.names.members, "0", "-1", "WITHSCORES"),
+    redisTime(link),
     (entries, now) => ({ now, members: entries.filter(([, expiry]) => expiry > now).map(([name]) => name) }),
     { concurrent: true }
   )
 
-/** Keeps this member in the roster until the scope closes. */
-export const attend =
-  (endpoint: Endpoint, key: string, instance: string) =>
-  (send: Send, joined: Effect.Effect<void>): Effect.Effect<never, FleetError, Scope> => {
-    const announce = Effect.gen(function* () {
-      const now = Math.round(yield* redisTime(send))
-      yield* send("ZADD", key, String(now + LIFETIME), instance)
-      yield* send("ZREMRANGEBYSCORE", key, "-inf", String(now))
-      yield* send("PEXPIRE", key, String(LIFETIME))
-    }).pipe(within(endpoint, PATIENCE))
+/** This member's place in the roster, and what its heartbeats have learnt. */
+export class Attendance {
+  private state: "new" | "listed" | "refused" | "left" = "new"
+  /** The last one over which the entry was written. */
+  private link: Link | undefined = undefined
+  /** By `performance.now()`. */
+  private doubtUntil = 0
+  /** Redis's clock is at least this far ahead of `performance.now()`. */
+  private offset = -Infinity
 
-    const leave = send("ZREM", key, instance).pipe(Effect.timeout(FAREWELL), Effect.ignore, onItsOwn)
-    return Effect.addFinalizer(() => leave).pipe(
-      Effect.zipRight(announce),
-      Effect.zipRight(joined),
-      Effect.zipRight(Effect.forever(Effect.delay(announce, HEARTBEAT)))
-    )
+  constructor(private readonly instance: string) {}
+
+  /** Whether a roster that was just read may have lost names. A member that is not listening then goes unnoticed. */
+  doubts(members: ReadonlyArray<string>): boolean {
+    return this.state === "refused" || !members.includes(this.instance) || performance.now() < this.doubtUntil
   }
+
+  /** Whether Redis's clock is surely past a time. It takes no round trip. */
+  isPast(time: number): boolean {
+    return performance.now() + this.offset > time
+  }
+
+  /** Renews the entry, and so checks the link, until the link fails. */
+  attend(link: Link, joined: Effect.Effect<void>): Effect.Effect<never, FleetError> {
+    const beat = Effect.flatMap(redisTime(link), (now) => {
+      this.offset = now - performance.now()
+      return this.state === "left" ? Effect.void : this.renew(link, Math.round(now))
+    }).pipe(within(PATIENCE, link.unavailable))
+    return beat.pipe(Effect.andThen(joined), Effect.andThen(Effect.forever(Effect.delay(beat, HEARTBEAT))))
+  }
+
+  /** Leaves the roster for good. */
+  get leave(): Effect.Effect<unknown, FleetError> {
+    return Effect.suspend(() => {
+      this.state = "left"
+      return this.link?.send("ZREM", this.link.names.members, this.instance) ?? Effect.void
+    })
+  }
+
+  private renew(link: Link, now: number): Effect.Effect<void, FleetError> {
+    this.link = link
+    const key = link.names.members
+    const add = link.trySend<number>(CANNOT_WRITE, "ZADD", key, String(now + LIFETIME), this.instance)
+    return Effect.flatMap(add, (result) => {
+      const before = this.state
+      if (before === "left") return Effect.void
+      if ("refusal" in result) {
+        this.state = "refused"
+        if (before === "refused") return Effect.void
+        return Effect.logWarning(`RedisFleet goes on without its roster, which Redis will not write: ${result.refusal}`)
+      }
+      this.state = "listed"
+      // The entry had been lost, as in an eviction or a restart of Redis. The others need a heartbeat to put theirs back.
+      if (before !== "new" && result.reply === 1) this.doubtUntil = performance.now() + HEARTBEAT
+      return Effect.asVoid(link.trySend(CANNOT_WRITE, "ZREMRANGEBYSCORE", key, "-inf", String(now)))
+    })
+  }
+}

@@ -2,82 +2,124 @@
  * Turns each operation of `Fleet` into a question. Arguments are checked here, so that a bad one is the caller's
  * defect and not a warning in the log of every member.
  */
-import { type CancelOptions, Filter, type Service } from "@effect-inflight/core"
-import * as Cause from "effect/Cause"
+import { type CancelOptions, Durations, Filter } from "@effect-inflight/core"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { type Answers, Listing, Stats, Summary } from "../../Answers.js"
+import { type Answers, Group, Listing, Stats, Summary } from "../../Answers.js"
 import { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
-import { whyNotJson } from "../json.js"
-import type { Member } from "../member.js"
+import { illegal } from "../illegal.js"
+import type { JsonSchema } from "../jsonSchema.js"
+import { FILTER_BYTES, jsonBytes, KiB } from "../limits.js"
+import { checkInstance, checkLimit, type Member } from "../member.js"
+import { shorten } from "../summary.js"
+import { countOmitted, keepLatest } from "./compatibility.js"
+import { whyNotSendable } from "./details.js"
 import type * as Protocol from "./protocol.js"
 
-type Ask = <A>(
-  request: Protocol.Request,
-  value: Schema.Schema<A>,
-  only?: string
-) => Effect.Effect<Answers<A>, FleetError>
+type Ask = <A>(request: Protocol.Request, value: JsonSchema<A>, only?: string) => Effect.Effect<Answers<A>, FleetError>
 
 const Summaries = Schema.Array(Summary)
+const Groups = Schema.Array(Group)
+const Found = Schema.NullOr(Summary)
+
+/** No call has this id, so a question about it only has core check the other arguments. */
+const NOBODY = 0
 
 /** JSON has no infinity. */
 const finite = (value: number): number => Math.min(value, Number.MAX_SAFE_INTEGER)
 
-// By name, because a spread would drop a condition that is a getter, and so widen a cancel.
-const toWire = ({ description, labels, olderThan, parentId }: Filter): Protocol.Filter => ({
-  description,
-  labels,
-  parentId,
-  olderThan: olderThan === undefined ? undefined : finite(Duration.toMillis(olderThan))
-})
+const checkSize = (name: string, value: unknown): Effect.Effect<void> =>
+  value === undefined || jsonBytes(value) <= FILTER_BYTES
+    ? Effect.void
+    : Effect.die(illegal(`${name} is over the limit of ${FILTER_BYTES / KiB} KiB of JSON`))
 
-/** No call has this id, so cancelling it only checks the options. */
-const NOBODY = 0
-
-const checkOptions = (
-  member: Pick<Service, "cancel">,
-  options: CancelOptions = {}
-): Effect.Effect<CancelOptions, FleetError> =>
-  Effect.flatMap(member.cancel(NOBODY, options), () => {
-    const { details, reason } = options
-    const why = details === undefined ? undefined : whyNotJson(details, "details")
-    if (why === undefined) return Effect.succeed({ details, reason })
-    return new FleetError({
-      reason: "InvalidDetails",
-      message: `Nothing was cancelled: ${why}, which JSON cannot carry`
-    })
+const sendableFilter = (filter: Filter): Effect.Effect<Protocol.Filter> =>
+  Effect.gen(function* () {
+    yield* Filter.validate(filter)
+    const age = filter.olderThan === undefined ? undefined : yield* Durations.validate("olderThan", filter.olderThan)
+    // By name, because a spread would drop a condition that is a getter, and so widen a cancel. The type names them all.
+    const sendable: { readonly [Key in keyof Required<Filter>]: Protocol.Filter[Key] } = {
+      description: filter.description,
+      labels: filter.labels,
+      parentId: filter.parentId,
+      olderThan: age && finite(Duration.toMillis(age)),
+      id: filter.id,
+      operation: filter.operation,
+      traceId: filter.traceId,
+      ignoreCase: filter.description && filter.ignoreCase ? true : undefined
+    }
+    yield* checkSize("filter", sendable)
+    return sendable
   })
 
-export const toService = (member: Member, ask: Ask): FleetService => ({
-  instance: member.instance,
-  list: (filter = {}, options) =>
+const sendableLimit = (limit: number | undefined): Effect.Effect<number | undefined> =>
+  Effect.map(checkLimit(limit), () => limit && finite(limit))
+
+const sendableOptions = (member: Member, options: CancelOptions = {}): Effect.Effect<CancelOptions, FleetError> =>
+  Effect.flatMap(member.cancel(NOBODY, options), () => {
+    const { details, reason } = options
+    const why = details === undefined ? undefined : whyNotSendable(details)
+    if (why === undefined) return Effect.succeed({ details, reason })
+    return Effect.fail(new FleetError({ reason: "InvalidDetails", message: `Nothing was cancelled: ${why}` }))
+  })
+
+export const toService = (member: Member, askAnyone: Ask): FleetService => {
+  const ask: Ask = (request, value, only) =>
     Effect.gen(function* () {
-      const limit = options?.limit
-      yield* Filter.validate(filter)
-      if (limit !== undefined && limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
-        throw new Cause.IllegalArgumentException(`limit is ${limit}, but must be a whole number, 0 or more`)
-      }
-      return yield* ask({ op: "list", filter: toWire(filter), limit: limit && finite(limit) }, Listing)
-    }),
-  stats: ask({ op: "stats" }, Stats),
-  recent: ask({ op: "recent" }, Summaries),
-  cancel: (instance, id, options) =>
-    Effect.gen(function* () {
-      const checked = yield* checkOptions(member, options)
-      if (!Number.isSafeInteger(id)) return false
-      const { answers, unreachable } = yield* ask({ op: "cancel", instance, id, ...checked }, Schema.Boolean, instance)
-      if (unreachable.length === 0) return answers[0]?.value ?? false
-      return yield* new FleetError({
-        reason: "Unreachable",
-        message: `The instance ${JSON.stringify(instance)} did not answer`
-      })
-    }),
-  cancelWhere: (filter, options) =>
-    Effect.zipRight(Filter.validateForCancel(filter), checkOptions(member, options)).pipe(
-      Effect.flatMap((checked) => ask({ op: "cancelWhere", filter: toWire(filter), ...checked }, Schema.Int))
-    ),
-  cancelAll: (options) =>
-    Effect.flatMap(checkOptions(member, options), (checked) => ask({ op: "cancelAll", ...checked }, Schema.Int))
-})
+      if (only !== undefined || request.op === "get") yield* checkInstance(only)
+      yield* checkSize("instance", only)
+      return yield* askAnyone(request, value, only)
+    })
+
+  return {
+    instance: member.instance,
+    list: (filter = {}, options) =>
+      Effect.gen(function* () {
+        const limit = yield* sendableLimit(options?.limit)
+        const descendants = options?.descendants ? true : undefined
+        const request = { op: "list", filter: yield* sendableFilter(filter), limit, descendants } as const
+        return countOmitted(yield* ask(request, Listing, options?.instance), limit)
+      }),
+    groups: (by, filter = {}, options) =>
+      Effect.gen(function* () {
+        yield* member.groups(by, { id: NOBODY })
+        const sendable = by === "operation" ? by : { label: by.label }
+        yield* checkSize("by", sendable)
+        return yield* ask(
+          { op: "groups", by: sendable, filter: yield* sendableFilter(filter) },
+          Groups,
+          options?.instance
+        )
+      }),
+    get: (instance, id) => ask({ op: "get", id: Number.isSafeInteger(id) ? id : NOBODY }, Found, instance),
+    stats: ask({ op: "stats" }, Stats),
+    recent: ask({ op: "recent" }, Summaries),
+    latest: (options) =>
+      Effect.gen(function* () {
+        const limit = yield* sendableLimit(options?.limit)
+        return keepLatest(yield* ask({ op: "recent", limit }, Summaries, options?.instance), limit)
+      }),
+    cancel: (instance, id, options) =>
+      Effect.gen(function* () {
+        const request = { op: "cancel", instance, id, ...(yield* sendableOptions(member, options)) } as const
+        if (!Number.isSafeInteger(id) || typeof instance !== "string") return false
+        const { answers, incomplete, unreachable } = yield* ask(request, Schema.Boolean, instance)
+        if (answers[0] !== undefined) return answers[0].value
+        if (unreachable.length === 0 && !incomplete) return false
+        const message = `The instance ${JSON.stringify(shorten(instance, 300))} did not answer`
+        return yield* Effect.fail(new FleetError({ reason: "Unreachable", message }))
+      }),
+    cancelWhere: (filter, options) =>
+      Effect.gen(function* () {
+        yield* Filter.validateForCancel(filter)
+        const checked = { filter: yield* sendableFilter(filter), ...(yield* sendableOptions(member, options)) }
+        return yield* ask({ op: "cancelWhere", ...checked }, Schema.Int, options?.instance)
+      }),
+    cancelAll: (options) =>
+      Effect.flatMap(sendableOptions(member, options), (checked) =>
+        ask({ op: "cancelAll", ...checked }, Schema.Int, options?.instance)
+      )
+  }
+}

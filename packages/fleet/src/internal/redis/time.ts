@@ -1,31 +1,27 @@
-import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
 import type { FleetError } from "../../FleetError.js"
-import type { Endpoint } from "./endpoint.js"
+import { forkDetached, inRealTime } from "./scheduling.js"
 
 /** How long connecting, or a heartbeat, may take before the connection counts as lost. */
 export const PATIENCE = Duration.seconds(5)
 
-const realClock = Clock.make()
-
-/** Redis keeps real time, whatever clock the program runs on. */
-export const inRealTime = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.withClock(effect, realClock)
-
 /** Runs in real time and in a fiber of its own, so that timeouts work even when the caller is a finalizer. */
 export const onItsOwn = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.acquireUseRelease(
-    Effect.forkDaemon(Effect.exit(Effect.interruptible(inRealTime(effect)))),
+    forkDetached(Effect.exit(Effect.interruptible(inRealTime(effect)))),
     (fiber) => Effect.flatten(Effect.flatten(Fiber.await(fiber))),
-    (fiber) => Fiber.interrupt(fiber)
+    (fiber) => Effect.asVoid(Fiber.interrupt(fiber))
   )
 
+/** `blame` turns the words for the silence into an error that says whose it was. */
 export const within =
-  (endpoint: Endpoint, duration: Duration.Duration) =>
+  (duration: Duration.Duration, blame: (silence: string) => FleetError) =>
   <A, R>(effect: Effect.Effect<A, FleetError, R>): Effect.Effect<A, FleetError, R> =>
-    Effect.timeoutFail(effect, {
-      duration,
-      onTimeout: () => endpoint.unavailable(`no answer in ${Duration.format(duration)}`)
-    })
+    Effect.flatMap(Effect.timeoutOption(effect, duration), (result) =>
+      Option.isSome(result)
+        ? Effect.succeed(result.value)
+        : Effect.fail(blame(`no answer in ${Duration.format(duration)}`))
+    )

@@ -1,0 +1,27 @@
+import * as Effect from "effect/Effect"
+import type { Answers } from "../Answers.js"
+import type { Audience, FleetService } from "../FleetService.js"
+import { checkInstance, type Member } from "./member.js"
+import { type Reply, whole } from "./reply.js"
+
+/** A fleet of one member. */
+export const alone = ({ instance, ...member }: Member): FleetService => {
+  const ask = <A>(reply: Effect.Effect<Reply<A>>, audience?: Audience): Effect.Effect<Answers<A>> =>
+    audience?.instance === undefined || audience.instance === instance
+      ? Effect.map(reply, (reply) => ({ answers: [{ instance, ...reply }], unreachable: [] }))
+      : Effect.as(checkInstance(audience.instance), { answers: [], unreachable: [] })
+
+  return {
+    instance,
+    list: (filter, options) => ask(member.list(filter, options), options),
+    groups: (by, filter, options) => ask(member.groups(by, filter), options),
+    get: (instance, id) =>
+      Effect.andThen(checkInstance(instance), ask(Effect.map(member.get(id), whole), { instance })),
+    stats: ask(Effect.map(member.stats, whole)),
+    recent: ask(member.recent()),
+    latest: (options) => ask(member.recent(options?.limit), options),
+    cancel: (name, id, options) => (name === instance ? member.cancel(id, options) : Effect.succeed(false)),
+    cancelWhere: (filter, options) => ask(Effect.map(member.cancelWhere(filter, options), whole), options),
+    cancelAll: (options) => ask(Effect.map(member.cancelAll(options), whole), options)
+  }
+}

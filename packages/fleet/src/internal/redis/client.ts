@@ -1,0 +1,105 @@
+/**
+ * One connection to one Redis server, and the only file that knows the `redis` package. With RESP3 it carries both the
+ * subscription and the commands, so a member that can announce itself can also hear.
+ *
+ * It never reconnects or queues, and no command outlives it: a cancel must never be sent late.
+ */
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import type { Scope } from "effect/Scope"
+import { isIP } from "node:net"
+import { createClient } from "redis"
+import type { FleetError } from "../../FleetError.js"
+import { PATIENCE, within } from "./time.js"
+import { messageOf, unavailableAt, withSchemeHint } from "./unavailable.js"
+import type { Address, Login } from "./url.js"
+
+export interface Options extends Address, Login {
+  readonly database: number
+  readonly family: number | undefined
+  /** Present for TLS. `name` is what the certificate must be for. */
+  readonly tls: { readonly name: string; readonly pem: object | undefined } | undefined
+}
+
+export interface Client {
+  readonly send: <A>(...command: Array<string>) => Effect.Effect<A, FleetError>
+  /** Gives the server's words instead of failing when it refuses the command in a way that `expected` matches. */
+  readonly trySend: <A>(
+    expected: RegExp,
+    ...command: Array<string>
+  ) => Effect.Effect<{ readonly reply: A } | { readonly refusal: string }, FleetError>
+  readonly subscribe: (channels: Array<string>, onMessage: (text: string) => void) => Effect.Effect<void, FleetError>
+  readonly unavailable: (cause: unknown) => FleetError
+  /** Fails when the connection breaks, or the server says that it is no longer the one to talk to. */
+  readonly lost: Effect.Effect<never, FleetError>
+  readonly close: Effect.Effect<void>
+}
+
+const WRONG_SERVER = /^(MOVED|ASK|READONLY) /
+
+const configure = ({ database, family, host, password, port, tls, username }: Options, signal: AbortSignal) => {
+  const socket = { host, port, ...(family !== undefined && { family }), signal, connectTimeout: 0 }
+  // TLS does not allow an IP address as the server's name.
+  const security = tls && { ...(isIP(tls.name) === 0 && { servername: tls.name }), ...tls.pem, tls: true as const }
+  return createClient({
+    socket: { ...socket, ...security, reconnectStrategy: false },
+    database,
+    // The client would drop a user that comes without a password. Redis takes any password for a user that has none.
+    ...(username !== undefined && { username, password: "none" }),
+    ...(password !== undefined && { password: Redacted.value(password) }),
+    RESP: 3,
+    disableOfflineQueue: true,
+    disableClientInfo: true,
+    maintNotifications: "disabled"
+  })
+}
+
+export const openClient = (options: Options): Effect.Effect<Client, FleetError, Scope> =>
+  Effect.gen(function* () {
+    // Destroying a client does not stop a socket that is still connecting; this signal does.
+    const controller = new AbortController()
+    const client = configure(options, controller.signal)
+    const broken = new Promise<unknown>((resolve) => client.on("error", resolve))
+    const close = Effect.sync(() => {
+      if (client.isOpen) client.destroy()
+      controller.abort()
+    })
+    yield* Effect.addFinalizer(() => close)
+
+    const unavailable = (cause: unknown): FleetError => unavailableAt(options, options, cause)
+    const notOpened = (cause: unknown): FleetError =>
+      unavailable(withSchemeHint(options.tls !== undefined, messageOf(cause)))
+    yield* Effect.tryPromise({ try: () => client.connect(), catch: notOpened }).pipe(
+      within(PATIENCE, notOpened),
+      Effect.onError(() => close)
+    )
+
+    const attempt = <A>(command: (abortSignal: AbortSignal) => Promise<A>): Effect.Effect<A, FleetError> =>
+      Effect.tryPromise({
+        try: command,
+        catch: (cause) => {
+          if (WRONG_SERVER.test(messageOf(cause))) client.emit("error", cause)
+          return unavailable(cause)
+        }
+      })
+
+    return {
+      send: <A>(...command: Array<string>) => attempt((abortSignal) => client.sendCommand<A>(command, { abortSignal })),
+      trySend: <A>(expected: RegExp, ...command: Array<string>) =>
+        attempt(async (abortSignal) => {
+          try {
+            return { reply: await client.sendCommand<A>(command, { abortSignal }) }
+          } catch (cause) {
+            if (expected.test(messageOf(cause))) return { refusal: messageOf(cause) }
+            throw cause
+          }
+        }),
+      subscribe: (channels, onMessage) => attempt(() => client.subscribe(channels, onMessage)),
+      unavailable,
+      lost: Effect.flatMap(
+        Effect.promise(() => broken),
+        (cause) => Effect.fail(unavailable(cause))
+      ),
+      close
+    }
+  })

@@ -1,0 +1,24 @@
+import { jsonBytes } from "./limits.js"
+
+/** One member's answer. */
+export interface Reply<A> {
+  readonly value: A
+  readonly omitted?: number | undefined
+}
+
+export const whole = <A>(value: A): Reply<A> => ({ value })
+
+export const partial = <A>(value: A, omitted: number): Reply<A> => (omitted > 0 ? { value, omitted } : { value })
+
+/** Converts items, from the first, for as long as the results fit in a JSON array of `bytes`. */
+export const takeFitting = <A, B>(items: Iterable<A>, convert: (item: A) => B, bytes: number): Array<B> => {
+  const taken: Array<B> = []
+  let left = bytes - 1
+  for (const item of items) {
+    const converted = convert(item)
+    left -= jsonBytes(converted) + 1
+    if (left < 0) break
+    taken.push(converted)
+  }
+  return taken
+}

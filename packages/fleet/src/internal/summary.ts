@@ -1,0 +1,90 @@
+/**
+ * Calls and groups as JSON of a bounded size.
+ */
+import type * as Core from "@effect-inflight/core"
+import * as DateTime from "effect/DateTime"
+import * as Duration from "effect/Duration"
+import type { Group, Summary } from "../Answers.js"
+import { type CallLimits, IN_A_LIST } from "./limits.js"
+
+/** A call, and where it stands. */
+export interface Entry {
+  readonly transaction: Core.Transaction
+  readonly state: Summary["state"]
+  readonly reason?: string
+}
+
+/** At most `length` units, of which the last is `…` if any were lost. It never splits a surrogate pair. */
+export const shorten = (text: string, length: number): string =>
+  text.length <= length ? text : `${text.slice(0, Math.max(0, length - 1)).replace(/[\ud800-\udbff]$/, "")}…`
+
+/** Spends one call's allowance of text, and remembers whether anything was lost. */
+class Allowance {
+  exceeded = false
+  private left: number
+
+  constructor(private readonly limits: CallLimits) {
+    this.left = limits.allText
+  }
+
+  text(whole: string): string {
+    const kept = shorten(whole, Math.min(this.limits.eachText, this.left))
+    this.left -= kept.length
+    this.exceeded ||= kept !== whole
+    return kept
+  }
+
+  entries<A, B>(all: ReadonlyArray<A>, convert: (entry: A) => B): Array<B> {
+    const kept: Array<B> = []
+    for (const entry of all) {
+      if (kept.length === this.limits.entries || this.left <= 0) break
+      kept.push(convert(entry))
+    }
+    this.exceeded ||= kept.length < all.length
+    return kept
+  }
+}
+
+const millis = (duration: Duration.Duration): number => Math.round(Duration.toMillis(duration))
+
+export const summarize = ({ reason, state, transaction: call }: Entry, limits: CallLimits = IN_A_LIST): Summary => {
+  // The spread leaves out an operation that the call was not given, which would only repeat the description.
+  const { description, openSpans, operation, parentId, traceId } = { ...call }
+  const allowance = new Allowance(limits)
+  return {
+    id: call.id,
+    ...(parentId !== undefined && { parentId }),
+    ...(description !== undefined && { description: allowance.text(description) }),
+    ...(operation !== undefined && { operation: allowance.text(operation) }),
+    ...(traceId !== undefined && { traceId: allowance.text(traceId) }),
+    // From the innermost outwards, since that one says what the call is waiting on.
+    ...(openSpans !== undefined && {
+      openSpans: allowance
+        .entries([...openSpans].reverse(), ({ name, statement }) => ({
+          name: allowance.text(name),
+          ...(statement !== undefined && { statement: allowance.text(statement) })
+        }))
+        .reverse()
+    }),
+    labels: Object.fromEntries(
+      allowance.entries(
+        Object.entries(call.labels),
+        ([key, value]) => [allowance.text(key), allowance.text(value)] as const
+      )
+    ),
+    startedAt: DateTime.formatIso(call.startedAt),
+    elapsed: millis(call.elapsed),
+    remaining: Duration.isFinite(call.remaining) ? millis(call.remaining) : null,
+    state,
+    ...(reason !== undefined && { reason }),
+    ...(allowance.exceeded && { cut: true })
+  }
+}
+
+export const summarizeGroup = ({ key, oldest, running, stopping }: Core.Group): Group => ({
+  ...(key !== undefined && { key: shorten(key, IN_A_LIST.eachText) }),
+  running,
+  stopping,
+  oldest: millis(oldest),
+  ...(key !== undefined && key.length > IN_A_LIST.eachText && { cut: true })
+})

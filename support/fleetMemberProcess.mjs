@@ -1,0 +1,39 @@
+// The process behind fleetMember.ts.
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as ManagedRuntime from "effect/ManagedRuntime"
+
+const { build, shutdownGrace, ...options } = JSON.parse(process.argv[2])
+const modules =
+  build === "released"
+    ? ["./released/release-0.1.min.mjs"]
+    : ["@effect-inflight/core", "@effect-inflight/fleet", "@effect-inflight/fleet/redis"]
+const { Fleet, RedisFleet, TransactionService } = Object.assign(
+  {},
+  ...(await Promise.all(modules.map((name) => import(name))))
+)
+
+const layer = Layer.provideMerge(RedisFleet.layer(options), TransactionService.layer({ shutdownGrace }))
+const runtime = ManagedRuntime.make(layer)
+const [fleet, service] = await runtime.runPromise(Effect.all([Fleet, TransactionService]))
+const send = (message) => process.connected && process.send(message)
+
+const commands = {
+  hang: (call, count) => {
+    const onOutcome = ({ error: { details, reason } }) =>
+      Effect.sync(() => send({ outcome: { labels: call.labels, reason, details } }))
+    return Effect.asVoid(Effect.replicateEffect(service.start(Effect.never, { ...call, onOutcome }), count))
+  },
+  ask: (name, ...args) => (typeof fleet[name] === "function" ? fleet[name](...args) : fleet[name])
+}
+
+process.on("message", ({ args, command, id }) =>
+  Effect.runPromise(commands[command](...args)).then(
+    (value) => send({ id, value }),
+    (error) => send({ id, failure: String(error) })
+  )
+)
+process.once("disconnect", () => runtime.dispose())
+// As NodeRuntime.runMain does.
+process.once("SIGTERM", () => runtime.dispose().then(() => process.exit()))
+send({ id: 0, value: fleet.instance })
