@@ -4,6 +4,7 @@ import { cancelAll } from "./cancelAll.js"
 import { client, clientChunked, clientNode, clientUndici } from "./client.js"
 import { download } from "./download.js"
 import { fleetCancel, fleetList } from "./fleet.js"
+import { groups, refresh } from "./groups.js"
 import { page } from "./page.js"
 import { server } from "./server.js"
 
@@ -20,6 +21,8 @@ export const measures: Record<string, Measure> = {
   clientUndici,
   download,
   page,
+  groups,
+  refresh,
   fleetCancel,
   fleetList
 }

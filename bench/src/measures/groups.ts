@@ -1,0 +1,85 @@
+import { type Service, TransactionService } from "@effect-inflight/core"
+import { Fleet, type FleetService } from "@effect-inflight/fleet"
+import { RedisFleet } from "@effect-inflight/fleet/redis"
+import { Context, Effect, Layer } from "effect"
+import { randomUUID } from "node:crypto"
+import { redisServer } from "../../../support/redisServer.js"
+import { expectCount, type Measure, wallTime } from "../measure.js"
+
+const CALLS = 100_000
+const ROUTES = 30
+const TENANTS = 1000
+
+/** Calls as a server has them: a few routes, an id in each path, and two labels. */
+const startCalls = (service: Service, count: number): Effect.Effect<void> =>
+  Effect.forEach(
+    Array.from({ length: count }, (_, n) => n),
+    (n) =>
+      service.start(Effect.never, {
+        operation: `GET /route-${n % ROUTES}/:id`,
+        description: `GET /route-${n % ROUTES}/${randomUUID()}`,
+        labels: { tenant: `tenant-${n % TENANTS}`, user: `user-${n}` },
+        timeout: "1 hour"
+      }),
+    { discard: true }
+  )
+
+const memberOf = (layer: Layer.Layer<Fleet, never, TransactionService>) =>
+  Effect.map(Layer.build(Layer.provideMerge(layer, TransactionService.layer())), (context) => ({
+    service: Context.get(context, TransactionService),
+    fleet: Context.get(context, Fleet)
+  }))
+
+const groupings = {
+  [`${ROUTES} operations`]: "operation",
+  [`${TENANTS} values of a label`]: { label: "tenant" },
+  [`${CALLS} values of a label`]: { label: "user" }
+} as const
+
+export const groups: Measure = {
+  title: "Fleet.groups over 100,000 calls",
+  unit: "ms",
+  contenders: Object.keys(groupings),
+  baseline: `${ROUTES} operations`,
+  rounds: 21,
+  prepare: (contender) =>
+    Effect.gen(function* () {
+      const { fleet, service } = yield* memberOf(Fleet.layerLocal())
+      yield* startCalls(service, CALLS)
+      return wallTime(
+        Effect.flatMap(fleet.groups(groupings[contender] ?? "operation"), ({ answers: [answer] }) =>
+          expectCount("groups", (answer?.value.length ?? 0) + (answer?.omitted ?? 0), parseInt(contender))
+        )
+      )
+    })
+}
+
+const MEMBERS = 1000
+
+const questionsOf = (contender: string, fleet: FleetService) =>
+  contender === "groups"
+    ? [fleet.groups("operation"), fleet.stats, fleet.latest({ limit: 1 })]
+    : [fleet.list({}, { limit: 200 }), fleet.stats, fleet.recent]
+
+export const refresh: Measure = {
+  title: "The answers to one refresh of the page, from 1,000 members with 60 calls on 30 routes and 30 recent ones",
+  unit: "KiB",
+  contenders: ["rows", "groups"],
+  baseline: "rows",
+  rounds: 1,
+  prepare: (contender) =>
+    Effect.gen(function* () {
+      const { url } = yield* redisServer()
+      const join = memberOf(RedisFleet.layer({ url, instance: "shop-api-7d9f8c6b5d-x2k4q", replyTimeout: "1 minute" }))
+      const { fleet } = yield* join
+      const busy = Effect.flatMap(join, ({ service }) =>
+        Effect.all([startCalls(service, ROUTES), service.cancelAll(), startCalls(service, 2 * ROUTES)])
+      )
+      yield* Effect.replicateEffect(busy, MEMBERS, { discard: true })
+      return Effect.gen(function* () {
+        const all = yield* Effect.all(questionsOf(contender, fleet))
+        for (const { answers } of all) yield* expectCount("answers", answers.length, MEMBERS + 1)
+        return Buffer.byteLength(JSON.stringify(all)) / 1024
+      })
+    })
+}
