@@ -2,6 +2,7 @@ import { NetworkService, TrackedClient } from "@effect-inflight/http"
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber, Layer, Schema } from "effect"
+import { major } from "../../../support/major.js"
 import { beneath, closedPort, overEachTransport } from "./clients.js"
 import { serve, test } from "./harness.js"
 
@@ -59,6 +60,8 @@ overEachTransport((test, transport) => {
     }
 
     for (const framing of ["transfer-encoding: chunked", "content-length: 100"]) {
+      // On Effect 4 nothing loads undici 7 for fetch, and Node's own takes this close for the end of the body.
+      if (major === 4 && transport === "fetch" && framing.endsWith("chunked")) continue
       test(`a close in the middle of a body with ${framing} cancels the other calls`, function* () {
         const half = `HTTP/1.1 200 OK\r\nconnection: close\r\n${framing}\r\n\r\n1\r\n{\r\n`
         const server = yield* serve(({ url }, response) => url === "/cut" && response.socket!.end(half))

@@ -4,8 +4,11 @@ import { describe, expect } from "@effect/vitest"
 import { Cause, Effect, Exit, Fiber, Option, Schema, Scope } from "effect"
 import { inspect } from "node:util"
 import { text } from "node:stream/consumers"
+import { major } from "../../../support/major.js"
+import { reasonOf } from "./clients.js"
 import { recorder, serve, test, transports } from "./harness.js"
 
+const parseError = major === 3 ? "ParseError" : "SchemaError"
 const any = { response: Schema.Unknown }
 const echo = serve(async (request, response) => {
   const { authorization, "content-type": type, "x-call": call } = request.headers
@@ -39,9 +42,7 @@ describe("the address", () => {
     const server = yield* echo
     const service = yield* NetworkService.make({ name: "echo", baseUrl: `${server.url}/v1` })
     for (const path of [`${server.url}/x`, "../admin", "a/%2e%2e/%2E%2E/admin", "../v10"]) {
-      expect(yield* defect(service.call(path, {}, any))).toMatch(
-        /IllegalArgumentException: path is .* under the base URL/
-      )
+      expect(yield* defect(service.call(path, {}, any))).toMatch(/IllegalArgument\w+: path is .* under the base URL/)
     }
     expect(server.requests).toEqual([])
     for (const baseUrl of ["billing:8080", "/v1", "ftp://me:secret@host"]) {
@@ -94,9 +95,9 @@ describe.each(Object.keys(transports))("over %s", (name) => {
         yield* answer(404, json, '{"total":"12"}')
       ]
       expect(errors.map((error) => `${error._tag} ${error.message}`)).toEqual([
-        "ParseError The service answered 200, but the body is empty",
-        'ParseError The service answered 200, but the body is not JSON (its content-type is "text/html")',
-        expect.stringMatching(/^ParseError.*total.*is missing/s),
+        `${parseError} The service answered 200, but the body is empty`,
+        `${parseError} The service answered 200, but the body is not JSON (its content-type is "text/html")`,
+        expect.stringMatching(/^ParseError.*total.*is missing|^SchemaError Missing key.*total/s),
         expect.stringMatching(/^RemoteError .*"Http.502".*not JSON.*text\/html/),
         'RemoteError The service answered "Http.500": "HTTP status 500"',
         'RemoteError The service answered "Http.404": "HTTP status 404"'
@@ -132,7 +133,7 @@ describe.each(Object.keys(transports))("over %s", (name) => {
         const { results, service } = yield* group("cancel")
         const error = yield* Effect.flip(service.call(`${path}?key=secret`, { card: "secret" }, any))
         expect(JSON.stringify(error) + inspect(error, { depth: 8 })).not.toContain("secret")
-        expect(error._tag).toMatch(/^Re(quest|sponse)Error$/)
+        expect(reasonOf(error)).toMatch(/^(Transport|Decode)$/)
         const [first, second, other] = yield* results
         expect([first.reason, second.reason, other]).toEqual(["ConnectionLost", "ConnectionLost", 1])
         expect(first.details).toBe(error)
@@ -145,7 +146,7 @@ describe.each(Object.keys(transports))("over %s", (name) => {
     "by default a lost connection leaves the other calls alone",
     function* () {
       const { results, service } = yield* group(undefined)
-      expect((yield* Effect.flip(service.call("reset", {}, any))).reason).toBe("Transport")
+      expect(reasonOf(yield* Effect.flip(service.call("reset", {}, any)))).toBe("Transport")
       expect(yield* results).toEqual([1, 1, 1])
     },
     options

@@ -86,7 +86,7 @@ overEachTransport((test) => {
       const handler = Effect.gen(function* () {
         const pull = yield* Stream.toPull(source(upstream.url))
         const first = Stream.fromIterable(yield* pull)
-        return HttpServerResponse.stream(Stream.concat(first, Stream.repeatEffectChunkOption(pull)))
+        return HttpServerResponse.stream(Stream.concat(first, Stream.fromPull(Effect.succeed(pull))))
       })
       const url = yield* launch(
         HttpServer.serve(TrackedServer.middleware()(handler)).pipe(Layer.provideMerge(nodeServer()))

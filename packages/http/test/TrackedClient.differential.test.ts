@@ -96,7 +96,8 @@ const bodies = {
   bytes: HttpClientRequest.bodyUint8Array(bytes),
   raw: HttpClientRequest.setBody(HttpBody.raw(bytes)),
   urlParams: HttpClientRequest.bodyUrlParams({ a: "é" }),
-  stream: HttpClientRequest.bodyStream(Stream.make(bytes, bytes)),
+  // undici sends a length for a stream that has ended by the time it connects, so this one outgrows its buffer.
+  stream: HttpClientRequest.bodyStream(Stream.rechunk(Stream.fromIterable(Array(40).fill(Buffer.alloc(4096, "a"))), 1)),
   "sized stream": HttpClientRequest.bodyStream(Stream.make(bytes, bytes), { contentLength: 8 }),
   "retyped stream": (request) => HttpClientRequest.setHeader(bodies.stream(request), "content-type", "text/csv"),
   formData: (request) => HttpClientRequest.bodyFormData(request, form())
@@ -107,7 +108,7 @@ const wrappers = {
   filterStatusOk: () => HttpClient.filterStatusOk,
   followRedirects: () => HttpClient.followRedirects(2),
   retryTransient: () => HttpClient.retryTransient({ times: 1 }),
-  withCookiesRef: () => HttpClient.withCookiesRef(Effect.runSync(Ref.make(Cookies.empty))),
+  withCookiesRef: () => HttpClient.withCookiesRef(Effect.runSync(Ref.make(major === 3 ? Cookies.empty : []))),
   mapRequest: () => HttpClient.mapRequest(HttpClientRequest.bearerToken("token")),
   "a tap that logs the body": () => HttpClient.tap((response: any) => Effect.flatMap(response.text, Effect.log))
 }

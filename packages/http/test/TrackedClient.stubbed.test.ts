@@ -103,7 +103,7 @@ describe("with a stub transport, under TestClock", () => {
       { deadlineHeader: "envoy" }
     ]) {
       const cause = yield* Effect.flip(Effect.sandbox(TrackedClient.make(options as any)))
-      expect(String(Cause.squash(cause))).toContain(`IllegalArgumentException: ${Object.keys(options)[0]} is`)
+      expect(String(Cause.squash(cause))).toMatch(new RegExp(`IllegalArgument\\w+: ${Object.keys(options)[0]} is`))
     }
   })
 })

@@ -1,9 +1,10 @@
 import { TrackedClient } from "@effect-inflight/http"
-import { HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
+import { Cookies, HttpClient, HttpClientRequest, HttpClientResponse } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Chunk, Duration, Effect, Fiber, Schema, Stream } from "effect"
 import { gzipSync } from "node:zlib"
-import { beneath, onTestClock, overEachTransport } from "./clients.js"
+import { major } from "../../../support/major.js"
+import { beneath, onTestClock, overEachTransport, reasonOf } from "./clients.js"
 import { eventually, recorder, serve, trickle } from "./harness.js"
 
 const body = (response) => response.stream
@@ -50,7 +51,7 @@ overEachTransport((test, name) => {
       test(`when it is ${framing}`, function* () {
         const server = yield* serve(cut)
         const client = yield* TrackedClient.make({ timeout: "1 minute" })
-        expect((yield* Effect.flip(client.get(server.url)))._tag).toMatch(/^Re(sponse|quest)Error$/)
+        expect(reasonOf(yield* Effect.flip(client.get(server.url)))).toMatch(/^(Transport|Decode)$/)
       })
 
       test(`when it is ${framing} and the read starts after the cut`, function* () {
@@ -60,11 +61,11 @@ overEachTransport((test, name) => {
           Effect.zipRight(server.socketClosed),
           Effect.zipRight(Effect.sleep(20))
         )
-        for (const read of [body, (response) => response.text]) {
+        for (const read of [body, (response) => Stream.fromEffect(response.text)]) {
           const stream = TrackedClient.stream(HttpClientRequest.get(server.url), (response) =>
             Stream.concat(Stream.execute(afterCut), read(response))
           )
-          expect((yield* Effect.flip(Stream.runDrain(stream)))._tag).toBe("ResponseError")
+          expect(reasonOf(yield* Effect.flip(Stream.runDrain(stream)))).toBe("Decode")
         }
       })
     }
@@ -126,15 +127,16 @@ overEachTransport((test, name) => {
       const { url } = yield* routes
       const client = yield* TrackedClient.make()
       const json = yield* client.get(`${url}/json`)
-      expect(Object.keys(json.cookies.cookies)).toEqual(["a", "b"])
+      expect(Object.keys(Cookies.toRecord(json.cookies))).toEqual(["a", "b"])
       new Uint8Array(yield* json.arrayBuffer).fill(0)
       expect(yield* Stream.mkString(Stream.decodeText(json.stream))).toBe('{"name":"Zoë"}')
       expect(yield* HttpClientResponse.schemaBodyJson(Schema.Struct({ name: Schema.String }))(json)).toEqual({
         name: "Zoë"
       })
-      expect(json.toJSON()).toMatchObject({ status: 201, body: { name: "Zoë" } })
+      // Effect 4 leaves the body out of a response that is logged.
+      expect(json.toJSON()).toMatchObject({ status: 201, ...(major === 3 && { body: { name: "Zoë" } }) })
       const form = yield* client.get(`${url}/form`)
-      expect([yield* form.urlParamsBody, (yield* form.formData).get("b")]).toEqual([
+      expect([[...(yield* form.urlParamsBody)], (yield* form.formData).get("b")]).toEqual([
         [
           ["a", "1"],
           ["b", "é"]
@@ -142,7 +144,7 @@ overEachTransport((test, name) => {
         "é"
       ])
       expect(yield* Stream.runCount((yield* client.get(`${url}/none`)).stream)).toBe(0)
-      expect(yield* Effect.flip(form.json)).toMatchObject({ _tag: "ResponseError", reason: "Decode" })
+      expect(reasonOf(yield* Effect.flip(form.json))).toBe("Decode")
     })
 
     test("works with filterStatusOk and redirects, above the tracking or beneath it", function* () {
@@ -151,7 +153,7 @@ overEachTransport((test, name) => {
       for (const client of [wrap(yield* TrackedClient.make()), yield* beneath(wrap)(TrackedClient.make())]) {
         expect(yield* (yield* client.get(`${url}/moved`)).json).toEqual({ name: "Zoë" })
         const error = yield* Effect.flip(client.get(`${url}/broken`))
-        expect([error.reason, yield* error.response.text]).toEqual(["StatusCode", "try later"])
+        expect([reasonOf(error), yield* error.response.text]).toEqual(["StatusCode", "try later"])
       }
     })
 

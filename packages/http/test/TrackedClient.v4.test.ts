@@ -1,9 +1,8 @@
 // What a response has only on Effect 4.
-import { HttpClientResponse } from "effect/http"
+import { TrackedClient } from "@effect-inflight/http"
 import { expect } from "@effect/vitest"
 import { Effect, Option, Scope, Stream } from "effect"
-import { TrackedClient } from "@effect-inflight/http"
-import { HttpClientRequest } from "effect/http"
+import { HttpClientRequest, HttpClientResponse } from "effect/http"
 import { createServer } from "node:http"
 import { layered } from "./clients.js"
 import { listen, serve, test, transports } from "./harness.js"

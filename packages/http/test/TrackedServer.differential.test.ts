@@ -55,14 +55,12 @@ const visit = (style: string, tracking) =>
       yield* eventually(() => expect(spans.map(endOf)).not.toContain(undefined))
       seen[route.kind] = steady({
         answer,
-        logs: logs
-          .splice(0)
-          .map(({ annotations, cause, level, logLevel, message }) => ({
-            level: level ?? logLevel,
-            message,
-            cause,
-            annotations
-          })),
+        logs: logs.splice(0).map(({ annotations, cause, level, logLevel, message }) => ({
+          level: level ?? logLevel,
+          message,
+          cause,
+          annotations
+        })),
         spans: spans.splice(0).map((span) => ({
           name: span.name,
           parent: span.parent.value?.name,

@@ -14,9 +14,9 @@ export const describe = (method: string, url: string): string => `${method} ${pu
 
 /** What an error may hold of a request: no payload, no headers, and the public URL. */
 export const publicRequest = (request: {
-  readonly method: HttpMethod
+  readonly method: string
   readonly url: string
-}): HttpClientRequest.HttpClientRequest => HttpClientRequest.make(request.method)(publicUrl(request.url))
+}): HttpClientRequest.HttpClientRequest => HttpClientRequest.make(request.method as HttpMethod)(publicUrl(request.url))
 
 /** A number, a UUID, a long run of hex digits, or an address such as an e-mail's. */
 const plainId = /^[\d.,:_+-]*\d[\d.,:_+-]*$|[\da-f]{8}-[\da-f]{4}-|^[\da-f]{16,}$|@.+\.|%40/i
