@@ -65,7 +65,7 @@ const visit = (style: string, tracking) =>
           name: span.name,
           parent: span.parent.value?.name,
           end: endOf(span),
-          attributes: [...span.attributes].filter(([key]) => !key.endsWith("sec-websocket-key"))
+          attributes: [...span.attributes].filter(([key]) => !/sec-websocket-key|server\.port/.test(key))
         }))
       })
     }

@@ -18,7 +18,7 @@ const done = Effect.succeed(HttpServerResponse.text("done"))
 
 const holdWebSocket = Effect.gen(function* () {
   const socket = yield* (yield* HttpServerRequest.HttpServerRequest).upgrade
-  yield* major === 3 ? socket.runRaw(() => {}) : Effect.andThen(socket.reader, Effect.never)
+  yield* major === 3 ? socket.runRaw(() => {}) : Effect.flatMap(socket.reader, ({ pull }) => Effect.forever(pull))
   return yield* done
 })
 

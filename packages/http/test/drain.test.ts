@@ -8,6 +8,7 @@ import { Agent, get } from "node:http"
 import { connect } from "node:net"
 import { buffer } from "node:stream/consumers"
 import { fileURLToPath } from "node:url"
+import { major } from "../../../support/major.js"
 import { eventually, launch, nodeServer, request, running, test } from "./harness.js"
 
 const keepAlive = (options = {}) =>
@@ -118,7 +119,8 @@ describe("SIGTERM under keep-alive load", () => {
       const load = yield* Effect.forkScoped(Effect.forEach([...Array(16).keys()], worker, { concurrency: "unbounded" }))
       yield* eventually(() => expect(replies.length).toBeGreaterThan(200))
       child.kill("SIGTERM")
-      expect(yield* Effect.promise(() => closed)).toEqual([0, null])
+      // On Effect 4, `runMain` reports an interruption with the code 130.
+      expect(yield* Effect.promise(() => closed)).toEqual([major === 3 ? 0 : 130, null])
       yield* Fiber.join(load)
       const answered = replies.filter((reply) => reply.status !== undefined)
       expect(answered.filter((reply) => !reply.whole || ![200, 503].includes(reply.status))).toEqual([])

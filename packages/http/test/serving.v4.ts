@@ -1,7 +1,7 @@
 // Each style of server on Effect 4. Without `tracking` it is untracked. `inside` and `outside` are middleware on either
 // side of ours, and `serve` is the server's own.
 import { TrackedServer } from "@effect-inflight/http"
-import { identity, Layer } from "effect"
+import { Effect, identity, Layer } from "effect"
 import { HttpRouter } from "effect/http"
 import { HttpApi, HttpApiBuilder, HttpApiEndpoint, HttpApiGroup } from "effect/http-api"
 
@@ -30,9 +30,11 @@ export const apiOf = (routes, errors: Array<any> = []) => {
     HttpApiEndpoint.make(method)(name ?? `route${index}`, path, { success, error: errors })
   )
   const api = HttpApi.make("api").add(HttpApiGroup.make("all").add(...endpoints))
+  // An endpoint must not fail with what it does not declare: Effect 4 puts a schema's error in its place.
+  const allowed = errors.length === 0 ? Effect.orDie : identity
   const handlers = HttpApiBuilder.group(api, "all", (none) =>
     routes.reduce(
-      (all, route, index) => all.handle(route.name ?? `route${index}`, () => route.handler, route.options),
+      (all, route, index) => all.handle(route.name ?? `route${index}`, () => allowed(route.handler), route.options),
       none
     )
   )

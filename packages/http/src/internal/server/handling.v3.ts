@@ -13,7 +13,6 @@ import type { Scope } from "effect/Scope"
 import type { Span } from "effect/Tracer"
 import type { Stopped } from "./errorResponse.js"
 import { responseOf } from "./native.js"
-import { uploadOf } from "./upload.js"
 
 export const beforeResponse: (handler: HttpApp.PreResponseHandler) => Effect.Effect<void, never, HttpServerRequest> =
   HttpApp.appendPreResponseHandler
@@ -25,29 +24,6 @@ export const errorsOf = (cause: Cause.Cause<unknown>): ReadonlyArray<unknown> =>
 
 /** The server has already given the request its span. */
 export const traced: <E, R>(app: HttpApp.Default<E, R>, span: Span | undefined) => HttpApp.Default<E, R> = (app) => app
-
-/**
- * A read of the body that is interrupted destroys the request, and with it the socket that our answer needs. This puts
- * that off until the returned function is told whether there is such an answer.
- */
-export const holdUpload = (request: HttpServerRequest): ((answering: boolean) => void) | undefined => {
-  const upload = uploadOf(request)
-  if (upload === undefined) return undefined
-  const destroy = upload.destroy.bind(upload)
-  let held = false
-  upload.destroy = (error) => {
-    if (error || upload.readableEnded || upload.socket?.destroyed !== false) return destroy(error)
-    held = true
-    upload.pause()
-    return upload
-  }
-  return (answering) => {
-    // Work that outlives its `cleanupGrace` may let go of the body later still.
-    if (answering) return
-    upload.destroy = destroy
-    if (held) destroy()
-  }
-}
 
 /**
  * Middleware around ours gets the answer as a response, so that its `catchAllCause` does not make a 500 of it. The

@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import * as HttpEffect from "effect/http/HttpEffect"
 import * as HttpMiddleware from "effect/http/HttpMiddleware"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Respondable from "effect/http/HttpServerRespondable"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import type { Span } from "effect/Tracer"
 import type { Stopped } from "./errorResponse.js"
@@ -13,10 +14,11 @@ import type { Stopped } from "./errorResponse.js"
 export const beforeResponse: (handler: HttpEffect.PreResponseHandler) => Effect.Effect<void, never, HttpServerRequest> =
   HttpEffect.appendPreResponseHandler
 
+const errorOf = (reason: Cause.Fail<unknown> | Cause.Die): unknown =>
+  reason._tag === "Fail" ? reason.error : reason.defect
+
 export const errorsOf = (cause: Cause.Cause<unknown>): ReadonlyArray<unknown> =>
-  cause.reasons.flatMap((reason) =>
-    reason._tag === "Fail" ? [reason.error] : reason._tag === "Die" ? [reason.defect] : []
-  )
+  cause.reasons.filter((reason) => reason._tag !== "Interrupt").map(errorOf)
 
 /** A server without a tracer or middleware makes no span, and the call would not know the request's trace. */
 export const traced = <E, R>(
@@ -25,19 +27,20 @@ export const traced = <E, R>(
 ): Effect.Effect<HttpServerResponse, E, R | HttpServerRequest> =>
   span?.kind === "server" ? app : HttpMiddleware.tracer(app)
 
-/** An interrupted read of the body leaves the socket open, so there is nothing to hold. */
-export const holdUpload: (request: HttpServerRequest) => ((answering: boolean) => void) | undefined = () => undefined
-
 /**
- * The server sends the response that a cause carries as a defect, and its logger, its span and the request's scope see
- * the rest. Our errors become defects too, because the app's type does not have them.
+ * The request fails, so that the server's logger, its span and the request's scope see why. The errors become defects,
+ * because the app's type does not have them, and each can say which response it stands for.
  */
-export const answer = (response: HttpServerResponse, { cause }: Stopped): Effect.Effect<HttpServerResponse> =>
-  Effect.failCause(
-    Cause.fromReasons([
-      ...cause.reasons.map((reason) =>
-        reason._tag === "Fail" ? Cause.makeDieReason(reason.error).annotate(Cause.reasonAnnotations(reason)) : reason
-      ),
-      Cause.makeDieReason(response)
-    ])
+export const answer = (response: HttpServerResponse, { cause }: Stopped): Effect.Effect<HttpServerResponse> => {
+  const respondable = (error: unknown): unknown =>
+    Object.create(error as object, { [Respondable.symbol]: { value: () => Effect.succeed(response) } })
+  return Effect.failCause(
+    Cause.fromReasons(
+      cause.reasons.map((reason) =>
+        reason._tag === "Interrupt"
+          ? reason
+          : Cause.makeDieReason(respondable(errorOf(reason))).annotate(Cause.reasonAnnotations(reason))
+      )
+    )
   )
+}

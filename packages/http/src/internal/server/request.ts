@@ -14,12 +14,12 @@ import { publicUrl } from "../description.js"
 import { Connections } from "./connections.js"
 import * as ErrorResponse from "./errorResponse.js"
 import { contextOf, type Fiber, withFiber } from "./fiber.js"
-import { answer, beforeResponse, errorsOf, holdUpload, traced } from "./handling.js"
+import { answer, beforeResponse, errorsOf, traced } from "./handling.js"
 import { requestOf } from "./native.js"
 import type { Options } from "./options.js"
 import { Route, routeIn, spanIn } from "./route.js"
 import { trackBody } from "./streamedBody.js"
-import { lingerAfterAnswer } from "./upload.js"
+import { holdUpload, lingerAfterAnswer } from "./upload.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 

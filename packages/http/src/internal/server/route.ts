@@ -2,7 +2,7 @@
  * The route of a request, which names its call. The middleware is usually outside the router, so it learns the route
  * only once the work runs, from the traces that the router leaves in the work's span and context.
  */
-import { RouteContext } from "@effect/platform/HttpRouter"
+import { type Route as RouterRoute, RouteContext } from "@effect/platform/HttpRouter"
 import * as Context from "effect/Context"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
@@ -15,7 +15,7 @@ export const spanIn = (context: Context.Context<never>): Tracer.Span | undefined
   return span?._tag === "Span" ? span : undefined
 }
 
-export const routeIn = (context: Context.Context<never>): RouteContext["route"] | undefined =>
+export const routeIn = (context: Context.Context<never>): RouterRoute<unknown, unknown> | undefined =>
   Option.getOrUndefined(Context.getOption(context, RouteContext))?.route
 
 /** A route that takes every path says nothing about this one. */

@@ -8,11 +8,34 @@ import { type NodeRequest, requestOf, responseOf } from "./native.js"
 const LINGER = 5000
 
 /** The Node request, if it has a body. HTTP/2 can end one stream early, and needs none of this. */
-export const uploadOf = (request: HttpServerRequest): NodeRequest | undefined => {
+const uploadOf = (request: HttpServerRequest): NodeRequest | undefined => {
   const { headers } = request
   if (headers["transfer-encoding"] === undefined && (headers["content-length"] ?? "0") === "0") return undefined
   const source = requestOf(request)
   return source?.httpVersionMajor === 1 ? source : undefined
+}
+
+/**
+ * A read of the body that is interrupted destroys the request, and with it the socket that our answer needs. This puts
+ * that off until the returned function is told whether there is such an answer.
+ */
+export const holdUpload = (request: HttpServerRequest): ((answering: boolean) => void) | undefined => {
+  const upload = uploadOf(request)
+  if (upload === undefined) return undefined
+  const destroy = upload.destroy.bind(upload)
+  let held = false
+  upload.destroy = (error) => {
+    if (error || upload.readableEnded || upload.socket?.destroyed !== false) return destroy(error)
+    held = true
+    upload.pause()
+    return upload
+  }
+  return (answering) => {
+    // Work that outlives its `cleanupGrace` may let go of the body later still.
+    if (answering) return
+    upload.destroy = destroy
+    if (held) destroy()
+  }
 }
 
 const lingering = new WeakSet<NodeRequest>()
