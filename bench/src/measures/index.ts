@@ -6,7 +6,7 @@ import { download } from "./download.js"
 import { fleetCancel, fleetList } from "./fleet.js"
 import { groups, refresh } from "./groups.js"
 import { page } from "./page.js"
-import { server } from "./server.js"
+import { server, waitingServer } from "./server.js"
 
 export const measures: Record<string, Measure> = {
   quick,
@@ -15,6 +15,7 @@ export const measures: Record<string, Measure> = {
   heap,
   cancelAll,
   server,
+  waitingServer,
   client,
   clientChunked,
   clientNode,

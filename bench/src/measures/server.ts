@@ -7,10 +7,10 @@ const CONNECTIONS = 50
 const DURATION = 2000
 
 /** Asks again at each answer. A raw socket costs little, so the server is what limits the rate. */
-const hammer = (port: number, until: number): Promise<number> =>
+const hammer = (port: number, path: string, until: number): Promise<number> =>
   new Promise((resolve, reject) => {
     let answers = 0
-    const request = Buffer.from("GET / HTTP/1.1\r\nHost: bench\r\n\r\n")
+    const request = Buffer.from(`GET ${path} HTTP/1.1\r\nHost: bench\r\n\r\n`)
     const socket = connect(port, "127.0.0.1")
       .on("error", reject)
       .on("close", () => resolve(answers))
@@ -23,18 +23,28 @@ const hammer = (port: number, until: number): Promise<number> =>
     })
   })
 
-export const server: Measure = {
-  title: "A hello-world server",
+const throughput = (title: string, path: string, baseline: string): Measure => ({
+  title,
   unit: "requests/s",
   contenders: ["no middleware", "TrackedServer.middleware", "Effect.timeout middleware"],
-  baseline: "no middleware",
+  baseline,
   rounds: 11,
   prepare: (contender) =>
     Effect.map(startChild<number>("server", contender), ({ hello: port }) =>
       Effect.promise(async () => {
         const start = performance.now()
-        const counts = await Promise.all(Array.from({ length: CONNECTIONS }, () => hammer(port, start + DURATION)))
+        const counts = await Promise.all(
+          Array.from({ length: CONNECTIONS }, () => hammer(port, path, start + DURATION))
+        )
         return (counts.reduce((a, b) => a + b) * 1000) / (performance.now() - start)
       })
     )
-}
+})
+
+export const server: Measure = throughput("A hello-world server", "/", "no middleware")
+
+export const waitingServer: Measure = throughput(
+  "A server whose handler waits 1 ms",
+  "/users/42",
+  "Effect.timeout middleware"
+)

@@ -1,21 +1,20 @@
 import { TransactionService } from "@effect-inflight/core"
 import { TrackedServer } from "@effect-inflight/http"
-import { type HttpApp, HttpRouter, HttpServer, HttpServerResponse } from "@effect/platform"
+import { type HttpApp, HttpServer } from "@effect/platform"
 import { NodeHttpServer, NodeRuntime } from "@effect/platform-node"
 import { Effect, type Scope } from "effect"
 import { createServer } from "node:http"
 import { serveParent } from "../child.js"
-
-const router = HttpRouter.get(HttpRouter.empty, "/", HttpServerResponse.text("hello"))
-
-const apps: Record<string, HttpApp.Default<unknown, TransactionService | Scope.Scope>> = {
-  "no middleware": router,
-  "TrackedServer.middleware": TrackedServer.middleware({ timeout: 60_000 })(router),
-  "Effect.timeout middleware": Effect.interruptible(Effect.timeout(router, 60_000))
-}
+import { makeRouter } from "./router.js"
 
 Effect.gen(function* () {
-  yield* HttpServer.serveEffect(yield* Effect.fromNullable(apps[process.argv[2] ?? ""]))
+  const router = yield* makeRouter
+  const apps: Record<string, HttpApp.Default<unknown, TransactionService | Scope.Scope>> = {
+    "no middleware": router,
+    "TrackedServer.middleware": TrackedServer.middleware({ timeout: 60_000 })(router),
+    "Effect.timeout middleware": Effect.interruptible(Effect.timeout(router, 60_000))
+  }
+  yield* HttpServer.serveEffect(apps[process.argv[2] ?? ""] ?? (yield* Effect.die("No such contender")))
   const { address } = yield* HttpServer.HttpServer
   return yield* serveParent((address as HttpServer.TcpAddress).port)
 }).pipe(
