@@ -3,30 +3,20 @@
 import { FetchHttpClient, HttpClient, HttpClientResponse } from "@effect/platform"
 import { NodeRuntime } from "@effect/platform-node"
 import { Console, Effect, Fiber, Stream } from "effect"
-import { fork } from "node:child_process"
 import { randomUUID } from "node:crypto"
-import { kill, redisServer } from "../../support/redisServer.js"
-
-/** Starts a replica, and gives its URL once it has joined the fleet. */
-const replica = (env: Record<string, string>) =>
-  Effect.acquireRelease(
-    Effect.sync(() => fork(new URL("fleet/replica.ts", import.meta.url), { env: { ...process.env, ...env } })),
-    kill
-  ).pipe(
-    Effect.flatMap((child) =>
-      Effect.async<string, string>((resume) => {
-        child.once("message", (url: string) => resume(Effect.succeed(url)))
-        child.once("exit", () => resume(Effect.fail(`The replica ${env.INSTANCE} could not start.`)))
-      })
-    )
-  )
+import { redisServer } from "../../support/redisServer.js"
+import { forkReplica } from "./replicas.js"
 
 const answerFrom = (url: string, chat: string) =>
   HttpClientResponse.stream(HttpClient.get(`${url}/chats/${chat}/answer`)).pipe(Stream.decodeText())
 
 const program = Effect.gen(function* () {
   const env = { REDIS_URL: process.env.REDIS_URL || (yield* redisServer()).url, ADMIN_TOKEN: randomUUID() }
-  const start = (name: string) => replica({ ...env, INSTANCE: name })
+  const start = (name: string) =>
+    Effect.map(
+      forkReplica(new URL("fleet/replica.ts", import.meta.url), name, { ...env, INSTANCE: name }),
+      ({ url }) => url
+    )
   const [a, b, c] = yield* Effect.all([start("a"), start("b"), start("c")], { concurrency: "unbounded" })
 
   yield* Console.log("Replica a streams the answer of chat 7:")
