@@ -62,7 +62,7 @@ export const valuesOf = ({ answers }) => answers.map(({ value }) => value)
 export const client = (url: string) =>
   Effect.acquireRelease(
     Effect.promise(() =>
-      createClient({ url, socket: { reconnectStrategy: false } })
+      createClient({ url, RESP: 2, socket: { reconnectStrategy: false } })
         .on("error", () => {})
         .connect()
     ),

@@ -51,7 +51,7 @@ for (const [name, make] of Object.entries(implementations)) {
       expect(valuesOf(yield* fleet.groups({ label: "query" }))).toMatchObject([[group, group]])
       yield* runningIs(fleet, [2], 500)
       expect(valuesOf(yield* fleet.cancelWhere({ labels: { query: `${start}one` } }))).toEqual([1])
-      expect(valuesOf(yield* fleet.recent)).toMatchObject([[{ id: 1, cut: true }]])
+      expect(valuesOf(yield* fleet.recent)).toMatchObject([[{ id: 1, description: `${"x".repeat(1999)}…` }]])
     })
   })
 }
@@ -79,7 +79,7 @@ describe.skipIf(!hasRedis)("at ten times each limit, with 128 MiB of heap", () =
   test("a list is cut to 2 MiB and keeps its total, while an unrelated cancel goes through", function* () {
     const { members, noneWasDropped } = yield* capped(2)
     const [asker, busy] = members
-    yield* busy.hang({ labels: { query: "q".repeat(20_000) } }, 10_000)
+    yield* busy.hang({ labels: labels(10, "q".repeat(20_000)) }, 1100)
     yield* asker.hang()
     const list = asker.ask<any>("list", {}, { limit: 1_000_000, instance: busy.instance })
     const [lists, cancelled] = yield* Effect.all(
@@ -89,7 +89,7 @@ describe.skipIf(!hasRedis)("at ten times each limit, with 128 MiB of heap", () =
     expect(cancelled).toBe(true)
     for (const { answers } of lists) {
       const [{ omitted, value }] = answers
-      expect([value.total, value.transactions.length + omitted]).toEqual([10_000, 10_000])
+      expect([value.total, value.transactions.length + omitted]).toEqual([1100, 1100])
       expect(bytesOf(value.transactions)).toBeGreaterThan(1.9 * MiB)
       expect(bytesOf(value.transactions)).toBeLessThanOrEqual(2 * MiB)
     }
@@ -141,6 +141,20 @@ describe.skipIf(!hasRedis)("at ten times each limit, with 128 MiB of heap", () =
 })
 
 describe.skipIf(!hasRedis)("over Redis", () => {
+  test("a limit of thousands is met when the calls fit, and what does not fit is counted", function* () {
+    const { fleet, hang } = yield* implementations.redis()
+    for (let n = 0; n < 4500; n++)
+      yield* hang({ description: n < 4100 ? "" : "d".repeat(2000), labels: labels(n < 4100 ? 0 : 5, "v".repeat(2000)) })
+    const sizes = (limit) =>
+      Effect.map(fleet.list({}, { limit }), ({ answers: [{ omitted, value }] }: any) => [
+        value.transactions.length,
+        omitted
+      ])
+    for (const limit of [1000, 1001, 4050]) expect(yield* sizes(limit)).toEqual([limit, undefined])
+    const [sent, omitted] = yield* sizes(Infinity)
+    expect([sent > 4100, sent + omitted]).toEqual([true, 4500])
+  })
+
   test("the members of a large fleet share 10 MiB", function* () {
     const { url } = yield* redisServer()
     const members = yield* Effect.replicateEffect(joined(url), 20)

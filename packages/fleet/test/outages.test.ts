@@ -1,6 +1,6 @@
 import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { describe, expect } from "@effect/vitest"
-import { Effect } from "effect"
+import { Effect, Fiber } from "effect"
 import { once } from "node:events"
 import { type AddressInfo, connect, createServer } from "node:net"
 import { freePort, kill, redisServer } from "../../../support/redisServer.js"
@@ -79,7 +79,7 @@ describe.skipIf(!hasRedis)("replicas in processes of their own", () => {
     sleeper.hang({ age: "new" })
     sleeper.child.kill("SIGCONT")
 
-    expect(valuesOf(yield* cancel)).toEqual([1, 1])
+    expect(valuesOf(yield* Fiber.join(cancel))).toEqual([1, 1])
     yield* eventually(sleeper.outcomes, (all) => expect(all).toMatchObject([{ labels: { age: "old" } }]))
     yield* runningIs(fleet, [1, 1])
   })

@@ -22,8 +22,8 @@ import { type Entry, summarize, summarizeGroup } from "./summary.js"
 
 const DEFAULT_LIMIT = 500
 
-/** No summary takes fewer bytes, which bounds the snapshots that an answer can use. */
-const SMALLEST_SUMMARY = 90
+/** A longer list is read in growing steps, so that a huge `limit` costs little more than the calls that fit. */
+const FIRST_STEP = 1000
 
 /** `bytes` is the room that the answer has. */
 export interface Member extends Pick<Service, "stats" | "cancel" | "cancelWhere" | "cancelAll"> {
@@ -68,21 +68,23 @@ const oldest = (service: Service, filter: Filter | undefined, limit: number): Ef
 
 const list =
   (service: Service): Member["list"] =>
-  (filter, { descendants = false, limit = DEFAULT_LIMIT } = {}, bytes = ANSWER_BYTES) =>
-    Effect.gen(function* () {
-      yield* checkLimit(limit)
-      const mostThatFit = Math.floor(bytes / SMALLEST_SUMMARY)
-      const matches = yield* oldest(service, filter, Math.min(limit, mostThatFit))
-      const parents = matches.filter(({ state }) => state === "running").length
-      const families = descendants ? yield* service.list(filter, { limit: parents, descendants }) : []
-      const counts = yield* service.count(filter)
+  (filter, { descendants = false, limit = DEFAULT_LIMIT } = {}, bytes = ANSWER_BYTES) => {
+    const upTo = (step: number): Effect.Effect<Reply<Listing>> =>
+      Effect.gen(function* () {
+        const matches = yield* oldest(service, filter, Math.min(step, limit))
+        const parents = matches.filter(({ state }) => state === "running").length
+        const families = descendants ? yield* service.list(filter, { limit: parents, descendants }) : []
+        const entries = merge([...families.map(running), ...matches])
+        const transactions = takeFitting(entries, summarize, bytes)
 
-      const total = Math.max(counts.running + counts.stopping, matches.length)
-      const entries = merge([...families.map(running), ...matches])
-      const transactions = takeFitting(entries, summarize, bytes)
-      const unread = Math.max(0, Math.min(total, limit) - mostThatFit)
-      return partial({ total, transactions }, unread + entries.length - transactions.length)
-    })
+        const counts = yield* service.count(filter)
+        const total = Math.max(counts.running + counts.stopping, matches.length)
+        const unread = matches.length === step ? Math.min(total, limit) - step : 0
+        const unsent = entries.length - transactions.length
+        return unread > 0 && unsent === 0 ? yield* upTo(step * 4) : partial({ total, transactions }, unread + unsent)
+      })
+    return Effect.andThen(checkLimit(limit), upTo(FIRST_STEP))
+  }
 
 const groups =
   (service: Service): Member["groups"] =>

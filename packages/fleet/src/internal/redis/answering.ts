@@ -5,8 +5,9 @@ import { ANSWER_BYTES } from "../limits.js"
 import type { Member } from "../member.js"
 import { type Reply, whole } from "../reply.js"
 import type { Link } from "./connection.js"
-import { type Answer, isUnderstood, type Question, type Request, VERSION } from "./protocol.js"
+import { type Answer, hasLargeAnswer, isUnderstood, type Question, type Request, VERSION } from "./protocol.js"
 import { type Attendance, redisTime } from "./roster.js"
+import type { Semaphore } from "./scheduling.js"
 
 /** A cancel that took no longer than this to arrive, in milliseconds, applies to the calls that run now. */
 const PROMPT = 100
@@ -52,10 +53,16 @@ const cancel = (member: Member, request: Cancel, age: number): Effect.Effect<num
   }
 }
 
+export interface Answerer {
+  readonly member: Member
+  readonly attendance: Attendance
+  /** Large answers are made and sent one at a time, so that cancels, heartbeats and the program run between them. */
+  readonly turn: Semaphore
+}
+
 /** Does what a question asks, and sends the answer to the asker's inbox. */
 export const answer = (
-  member: Member,
-  attendance: Attendance,
+  { attendance, member, turn }: Answerer,
   link: Link,
   question: Question
 ): Effect.Effect<void, FleetError> =>
@@ -72,8 +79,12 @@ export const answer = (
 
     if (!isCancel(request)) {
       // A member that wakes to a backlog of questions would flood their askers with answers that nobody awaits.
-      if (attendance.isPast(question.expiresAt)) return
-      return yield* send(yield* read(member, request, Math.min(question.room ?? Infinity, ANSWER_BYTES)))
+      const reply = Effect.suspend(() =>
+        attendance.isPast(question.expiresAt)
+          ? Effect.void
+          : Effect.flatMap(read(member, request, Math.min(question.room ?? Infinity, ANSWER_BYTES)), send)
+      )
+      return yield* hasLargeAnswer(request) ? turn.withPermits(1)(reply) : reply
     }
 
     // The question may have waited in a buffer while this process, or Redis, was frozen. The round trip counts because

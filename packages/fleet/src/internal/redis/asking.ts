@@ -14,7 +14,7 @@ import { ALL_ANSWERS_BYTES, ANSWER_BYTES, ASKED_BYTES, AWAITED_BYTES, jsonBytes 
 import { ignored } from "./answering.js"
 import { word } from "./compatibility.js"
 import type { Link } from "./connection.js"
-import { type Answer, type Question, type Request, VERSION } from "./protocol.js"
+import { type Answer, hasLargeAnswer, type Question, type Request, VERSION } from "./protocol.js"
 import { type Attendance, readRoster } from "./roster.js"
 import { makeSemaphore, type Semaphore } from "./scheduling.js"
 import { Tally } from "./tally.js"
@@ -31,9 +31,6 @@ export interface Asker {
   /** An answer that comes too late is dropped. */
   readonly receive: (answer: Answer) => Effect.Effect<void>
 }
-
-/** The other requests have answers of a few bytes, and never wait behind these. */
-const LARGE_ANSWERS: ReadonlyArray<Request["op"]> = ["list", "groups", "get", "recent"]
 
 /** Holds bytes until the scope closes, and gives the way to let some go sooner. */
 const reserve = (pool: Semaphore, bytes: number): Effect.Effect<(part: number) => Effect.Effect<void>, never, Scope> =>
@@ -90,7 +87,7 @@ export const makeAsker = (
         const expected = [...new Set([instance, ...members])].filter((name) => only === undefined || name === only)
 
         const shares = only === undefined ? Math.max(expected.length, fleetSize) : 1
-        const large = LARGE_ANSWERS.includes(request.op)
+        const large = hasLargeAnswer(request)
         const room = large ? Math.min(ANSWER_BYTES, Math.floor(ALL_ANSWERS_BYTES / shares)) : 0
         const release = yield* reserve(awaited, room * shares)
 

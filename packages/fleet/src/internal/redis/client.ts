@@ -48,6 +48,8 @@ const configure = ({ database, family, host, password, port, tls, username }: Op
     ...(username !== undefined && { username, password: "none" }),
     ...(password !== undefined && { password: Redacted.value(password) }),
     RESP: 3,
+    // Version 6 has a timeout of its own, and ours are shorter or longer as the command needs.
+    commandOptions: { timeout: 0 },
     disableOfflineQueue: true,
     disableClientInfo: true,
     maintNotifications: "disabled"

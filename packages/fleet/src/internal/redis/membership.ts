@@ -16,6 +16,7 @@ import { connect, type Link, type Options as ConnectionOptions } from "./connect
 import { afterWork } from "./lingering.js"
 import { readMessage } from "./protocol.js"
 import { Attendance } from "./roster.js"
+import { makeSemaphore } from "./scheduling.js"
 import { toService } from "./service.js"
 import { onItsOwn, PATIENCE, within } from "./time.js"
 import { unavailable } from "./unavailable.js"
@@ -37,12 +38,13 @@ export const join = (settings: Settings): Effect.Effect<FleetService, never, Tra
     const member = yield* makeMember(settings.instance)
     const attendance = new Attendance(member.instance)
     const asker = yield* makeAsker(member.instance, attendance, settings.replyTimeout)
+    const answerer = { member, attendance, turn: yield* makeSemaphore(1) }
 
     const receive = (link: Link, text: string): Effect.Effect<void> => {
       const message = readMessage(text)
       if (message === undefined) return ignored
       if (message.type === "answer") return asker.receive(message)
-      return answer(member, attendance, link, message).pipe(
+      return answer(answerer, link, message).pipe(
         Effect.catchTag("FleetError", ({ message }) =>
           Effect.logWarning(`RedisFleet could not answer a question. ${message}`)
         ),

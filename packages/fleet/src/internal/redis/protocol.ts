@@ -48,6 +48,8 @@ const Request = union(
 
 export type Request = typeof Request.Type
 
+export const hasLargeAnswer = ({ op }: Request): boolean => ["list", "groups", "get", "recent"].includes(op)
+
 const header = { v: Schema.Literal(VERSION), id: Schema.Int, from: Schema.String }
 
 const Question = Schema.Struct({
