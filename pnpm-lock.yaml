@@ -270,6 +270,9 @@ importers:
       effect:
         specifier: 3.22.6
         version: 3.22.6
+      ws:
+        specifier: 8.23.4
+        version: 8.23.4
 
   packages/socket:
     dependencies:

@@ -5,6 +5,7 @@ import { Rpc, RpcGroup } from "@effect/rpc"
 import { expect } from "@effect/vitest"
 import { Cause, Duration, Effect, Schema, Stream } from "effect"
 import { major } from "../../../support/major.js"
+import { Relay } from "../../socket/test/peers/relay.js"
 import { counts, gate, over, overBoth, rpcs } from "./harness.js"
 
 const timeLeft = Effect.map(Transaction.remaining, (left) => String(Duration.toMillis(left)))
@@ -162,3 +163,28 @@ over("http")("with filterStatusOk, a 503 in front of the RPC server is an error 
   const client = yield* network.connect(server, { protocol: { transformClient: HttpClient.filterStatusOk } })
   expect(yield* Effect.flip(client.rpc.Get({ id: "a" }))).toMatchObject({ _tag: "RpcClientError" })
 })
+
+over("websocket")(
+  "requests and streams end at their limits on a link that is half open",
+  function* ({ connect, serve }) {
+    const server = yield* serve({ Watch: () => Stream.never })
+    const relay = new Relay()
+    const port = yield* relay.before(Number(new URL(server.url).port))
+    const client = yield* connect(
+      { url: `http://127.0.0.1:${port}/rpc` },
+      { client: { timeout: 1000, idleTimeout: 1000 }, protocol: { retryTransientErrors: true } }
+    )
+    const request = yield* client.begin(Effect.flip(client.rpc.Get({ id: "a" })))
+    const stream = yield* client.begin(Effect.flip(Stream.runDrain(client.rpc.Watch({ id: "b" }))))
+    yield* counts(server.service, { running: 2 })
+    relay.freeze()
+    yield* client.clock.adjust(1000)
+    expect([yield* request, yield* stream]).toMatchObject([{ reason: "Deadline" }, { reason: "Idle" }])
+
+    // The server hears nothing of it, and stops the request by the deadline that came with it.
+    yield* server.clock.adjust(1000)
+    yield* counts(server.service, { running: 1, timedOut: 1 })
+    relay.cut()
+    yield* counts(server.service, { running: 0 })
+  }
+)

@@ -1,12 +1,13 @@
 import { TransactionService } from "@effect-inflight/core"
 import { TrackedServer } from "@effect-inflight/http"
 import { TrackedRpc } from "@effect-inflight/rpc"
-import { FetchHttpClient, HttpLayerRouter, HttpServer } from "@effect/platform"
-import { NodeHttpServer, NodeSocket } from "@effect/platform-node"
+import { FetchHttpClient, HttpLayerRouter, HttpServer, Socket } from "@effect/platform"
+import { NodeHttpServer } from "@effect/platform-node"
 import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/rpc"
 import { describe, expect, it, vi } from "@effect/vitest"
 import { Context, Effect, Fiber, Layer, Logger, Schema } from "effect"
 import * as http from "node:http"
+import { WebSocket } from "ws"
 import { major } from "../../../support/major.js"
 import { testClock } from "../../../support/testClock.js"
 
@@ -32,10 +33,16 @@ const buildService = (options) =>
 
 const layerRoute = major === 3 ? RpcServer.layerHttpRouter : (RpcServer as any).layerHttp
 
+// Node 20 has no WebSocket of its own, which Effect 4 expects.
+const layerWebSocket = (url: string) =>
+  Socket.layerWebSocket(url.replace("http", "ws")).pipe(
+    Layer.provide(Layer.succeed(Socket.WebSocketConstructor, (url) => new WebSocket(url) as any))
+  )
+
 const layerProtocol = (protocol: string, url: string, options = {}) =>
   protocol === "http"
     ? RpcClient.layerProtocolHttp({ url, ...options }).pipe(Layer.provide(FetchHttpClient.layer))
-    : RpcClient.layerProtocolSocket(options).pipe(Layer.provide(NodeSocket.layerWebSocket(url.replace("http", "ws"))))
+    : RpcClient.layerProtocolSocket(options).pipe(Layer.provide(layerWebSocket(url)))
 
 /** A real server behind `TrackedServer`, with a service and a clock of its own. */
 const serve = (protocol: string, handlers: object, options: any = {}) =>
@@ -56,14 +63,16 @@ const serve = (protocol: string, handlers: object, options: any = {}) =>
         Layer.provide([
           served.toLayer({ Get: () => Effect.never, Watch: () => Effect.never, ...handlers }),
           TrackedRpc.layer(options.layer),
-          serialization,
-          options.provide ?? Layer.empty
+          serialization
         ])
       ),
-      tracked ? TrackedServer.layerRouter(options.http ?? { skip: (request) => request.url === "/rpc" }) : Layer.empty
+      tracked
+        ? TrackedServer.layerRouter(options.http ?? { skip: (request) => request.url.startsWith("/rpc") })
+        : Layer.empty
     )
+    const node = http.createServer()
     const context = yield* HttpLayerRouter.serve(routes, { disableLogger: true, disableListenLog: true }).pipe(
-      Layer.provideMerge(NodeHttpServer.layer(http.createServer, { host: "127.0.0.1", port: 0 })),
+      Layer.provideMerge(NodeHttpServer.layer(() => node, { host: "127.0.0.1", port: 0 })),
       wrap,
       Layer.fresh,
       Layer.build,
@@ -71,6 +80,8 @@ const serve = (protocol: string, handlers: object, options: any = {}) =>
       Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
       Effect.withClock(clock)
     )
+    // After an abort, fetch opens a spare connection, for which a server without `layerDrain` would wait.
+    if (!options.wrap) yield* Effect.addFinalizer(() => Effect.sync(() => node.close().closeAllConnections()))
     const url = `${HttpServer.formatAddress(Context.unsafeGet(context, HttpServer.HttpServer).address)}/rpc`
     return { clock, logs, service, url }
   })
