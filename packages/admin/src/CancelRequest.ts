@@ -1,44 +1,59 @@
 import { Durations, type Filter } from "@effect-inflight/core"
 import * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
-import { Labels } from "./internal/labels.js"
+import { Id, Labels, NotBlank, trimmed } from "./internal/fields.js"
+import { checked, type Codec } from "./internal/schema.js"
 
 /** What to cancel: exactly one of three forms. The cancelled callers get `details`. */
 export type CancelRequest = { readonly details?: unknown } & (
   | { readonly instance: string; readonly id: number }
-  | { readonly filter: Omit<Filter, "olderThan"> & { readonly olderThan?: Duration.Duration | undefined } }
+  | {
+      readonly filter: Omit<Filter, "id" | "olderThan"> & {
+        readonly id?: number | undefined
+        readonly olderThan?: Duration.Duration | undefined
+        readonly instance?: string | undefined
+      }
+    }
   | { readonly all: true }
 )
 
 // A condition that is empty would match every call, and is more likely a slip than a wish.
-const CancelFilter = Schema.Struct({
+const Conditions = Schema.Struct({
   labels: Schema.optional(
-    Labels.pipe(
-      Schema.filter((labels) => Object.keys(labels).length > 0 || "must name a label", {
-        jsonSchema: { minProperties: 1 }
-      })
-    )
+    checked(Labels, (labels) => (Object.keys(labels).length > 0 ? undefined : "must name a label"), {
+      minProperties: 1
+    })
   ),
-  description: Schema.optional(Schema.String.pipe(Schema.pattern(/\S/, { message: () => "must not be blank" }))),
+  description: Schema.optional(NotBlank),
   olderThan: Schema.optional(Durations.FromText),
-  parentId: Schema.optional(Schema.Int)
-}).pipe(
-  Schema.filter(
-    ({ olderThan = Duration.zero, ...others }) =>
-      Object.values(others).some((value) => value !== undefined) ||
-      !Duration.isZero(olderThan) ||
-      'matches every call. Give labels, description, olderThan or parentId, or send { "all": true }',
-    { jsonSchema: { minProperties: 1 } }
+  operation: Schema.optional(NotBlank),
+  traceId: Schema.optional(trimmed("the id of a trace")),
+  instance: Schema.optional(trimmed("the one instance on which to cancel")),
+  id: Schema.optional(Id),
+  parentId: Schema.optional(Id),
+  ignoreCase: Schema.optional(Schema.Boolean)
+})
+
+/** Whether a filter spares any call of the instances that get it. */
+export const narrows = (filter: Extract<CancelRequest, { filter: unknown }>["filter"]): boolean =>
+  !Duration.isZero(filter.olderThan ?? Duration.zero) ||
+  [filter.labels, filter.description, filter.operation, filter.traceId, filter.id, filter.parentId].some(
+    (condition) => condition !== undefined
   )
-)
+
+const whyTooWide = (filter: typeof Conditions.Type): string | undefined => {
+  if (filter.instance !== undefined) return undefined
+  if (filter.id !== undefined) return "has id but no instance. Each instance counts its ids from 1"
+  return narrows(filter) ? undefined : 'matches every call. Give a condition, or send { "all": true }'
+}
 
 const forms = [["instance", "id"], ["filter"], ["all"]] as const
 
 // One struct rather than a union, whose errors would speak of all three forms at once.
 const Fields = Schema.Struct({
-  instance: Schema.optional(Schema.NonEmptyString),
-  id: Schema.optional(Schema.Int),
-  filter: Schema.optional(CancelFilter),
+  instance: Schema.optional(trimmed("the instance of the one call")),
+  id: Schema.optional(Id),
+  filter: Schema.optional(checked(Conditions, whyTooWide, { minProperties: 1 })),
   all: Schema.optional(Schema.Literal(true)),
   details: Schema.optional(Schema.Unknown)
 })
@@ -49,7 +64,17 @@ const whyNotOneForm = (fields: typeof Fields.Type): string | undefined => {
   return `must have instance and id, or filter, or all, but has ${given.join(" and ") || "none of them"}`
 }
 
-/** The schema of a `CancelRequest`. It refuses an unknown key at any depth. */
-export const CancelRequest = Fields.pipe(
-  Schema.filter(whyNotOneForm, { jsonSchema: { allOf: [{ oneOf: forms.map((required) => ({ required })) }] } })
-).annotations({ parseOptions: { onExcessProperty: "error" } }) as unknown as Schema.Schema<CancelRequest, unknown>
+/** The schema of a `CancelRequest`. */
+export const CancelRequest = checked(Fields, whyNotOneForm, {
+  allOf: [{ oneOf: forms.map((required) => ({ required })) }]
+}) as unknown as Codec<CancelRequest, unknown>
+
+/** The schema of what a cancel did. `outdated` and `incomplete` are as in the fleet's `Answers`. */
+export const CancelResult = Schema.Struct({
+  cancelled: Schema.Int,
+  unreachable: Schema.Array(Schema.String),
+  outdated: Schema.optional(Schema.Array(Schema.String)),
+  incomplete: Schema.optional(Schema.Literal(true)),
+  /** Says so when the instance that was named is unknown. */
+  message: Schema.optional(Schema.String)
+})

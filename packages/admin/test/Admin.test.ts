@@ -1,28 +1,18 @@
 import { Admin } from "@effect-inflight/admin"
 import { TransactionService } from "@effect-inflight/core"
 import { Fleet } from "@effect-inflight/fleet"
-import { TrackedServer } from "@effect-inflight/http"
-import {
-  HttpApi,
-  HttpApiBuilder,
-  HttpApiEndpoint,
-  HttpApiGroup,
-  HttpLayerRouter,
-  HttpMiddleware,
-  HttpRouter,
-  HttpServer,
-  HttpServerResponse
-} from "@effect/platform"
-import { Cause, Effect, Layer, Redacted, Schema } from "effect"
+import { HttpMiddleware, HttpServer } from "@effect/platform"
+import { Cause, Effect, Layer, Redacted } from "effect"
 import { describe, expect, it } from "vitest"
 import { backend, token, tokens } from "./harness.js"
+import { mountings } from "./mountings.js"
 
 it.each([
   [{ token: undefined }, "token must be a Redacted string"],
   [{ token }, "token must be a Redacted string"],
   [{ token: Redacted.make("the-token-of-15") }, "token must have at least 16 characters"],
-  [{ token: Redacted.make(`${token}\n`) }, "token must be visible ASCII"],
-  [{ readToken: Redacted.make("") }, "readToken must have at least 16 characters"],
+  [{ token: Redacted.make(`${token}\nmore`) }, "token must be visible ASCII"],
+  [{ readToken: Redacted.make("short") }, "readToken must have at least 16 characters"],
   [{ readToken: tokens.token }, "readToken must differ"],
   [{ prefix: "inflight" }, 'prefix is "inflight"'],
   [{ prefix: "/a/../b" }, 'prefix is "/a/../b"']
@@ -34,7 +24,8 @@ it.each([
     Effect.flip,
     Effect.runPromise
   )
-  expect(Cause.pretty(cause)).toContain(`IllegalArgumentException: ${message}`)
+  expect(Cause.isIllegalArgumentException(Cause.squash(cause))).toBe(true)
+  expect(Cause.pretty(cause)).toContain(`: ${message}`)
   expect(Cause.pretty(cause)).not.toContain("the-token")
 })
 
@@ -81,43 +72,7 @@ it("an access log gets refusals and cancels, but not the page's polling", async 
 })
 
 describe("in an existing server it keeps answering under overload and in a drain", () => {
-  const options = { skip: ({ url }) => url.startsWith("/inflight") }
-  const hello = HttpServerResponse.text("hello")
-  const api = HttpApi.make("own").add(
-    HttpApiGroup.make("calls").add(HttpApiEndpoint.get("hello", "/hello").addSuccess(Schema.String))
-  )
-
-  it.each(
-    Object.entries({
-      HttpRouter: (admin) =>
-        HttpRouter.empty.pipe(
-          HttpRouter.get("/hello", hello),
-          HttpRouter.mountApp("/inflight", admin, { includePrefix: true }),
-          TrackedServer.middleware(options),
-          HttpServer.serve()
-        ),
-      HttpApiBuilder: (admin) =>
-        HttpApiBuilder.serve().pipe(
-          Layer.provide(
-            HttpApiBuilder.Router.use((router) => router.mountApp("/inflight", admin, { includePrefix: true }))
-          ),
-          Layer.provide(TrackedServer.layerHttpApi(options)),
-          Layer.provide(HttpApiBuilder.api(api)),
-          Layer.provide(
-            HttpApiBuilder.group(api, "calls", (calls) => calls.handle("hello", () => Effect.succeed("hello")))
-          )
-        ),
-      HttpLayerRouter: (admin) =>
-        HttpLayerRouter.serve(
-          Layer.mergeAll(
-            HttpLayerRouter.add("GET", "/hello", hello),
-            HttpLayerRouter.add("*", "/inflight", admin),
-            HttpLayerRouter.add("*", "/inflight/*", admin),
-            TrackedServer.layerRouter(options)
-          )
-        )
-    })
-  )("with %s", async (_, serve) => {
+  it.each(Object.entries(mountings))("with %s", async (_, serve) => {
     const { ask, cancel, hang, origin, run, service } = await backend({ serve, maxInFlight: 1 })
     const reason = async () => (await (await fetch(`${origin}/hello`)).json()).reason
     expect((await fetch(`${origin}/hello`)).status).toBe(200)

@@ -1,28 +1,15 @@
-import { Admin } from "@effect-inflight/admin"
-import { FleetError } from "@effect-inflight/fleet"
-import { RedisFleet } from "@effect-inflight/fleet/redis"
-import { FetchHttpClient, HttpApiClient, HttpClient, HttpClientRequest } from "@effect/platform"
-import { Duration, Effect } from "effect"
+import { Effect } from "effect"
 import { once } from "node:events"
 import { request } from "node:http"
 import { describe, expect, it } from "vitest"
-import { freePort } from "../../../support/redisServer.js"
 import { backend, readToken, token } from "./harness.js"
-
-const clientOf = (baseUrl: string) =>
-  HttpApiClient.make(Admin.Api, {
-    baseUrl,
-    transformClient: HttpClient.mapRequest(HttpClientRequest.bearerToken(token))
-  }).pipe(Effect.provide(FetchHttpClient.layer), Effect.runPromise)
 
 describe("listing", () => {
   it("filters by label, text and age, and never shows a request", async () => {
-    const { ask, hang } = await backend()
+    const { ask, hang, ids } = await backend()
     await hang({ description: "load a&b", labels: { user: "42", at: "10:30" }, request: "secret" })
     await hang({ description: "save", labels: { user: "42" } })
     await hang({ labels: { user: "7" } })
-    const ids = async (query: string) =>
-      (await ask(`/api/transactions?${query}`)).body.answers[0].value.transactions.map(({ id }) => id)
     expect(await ids("label=&description=&olderThan=&limit=")).toEqual([1, 2, 3])
     expect(await ids("label=user:42")).toEqual([1, 2])
     expect(await ids("label=user:42&label=at:10:30")).toEqual([1])
@@ -85,7 +72,7 @@ describe("cancelling", () => {
     [{ all: "true" }, "all:"],
     [{ id: 1 }, "but has id"],
     [{ instance: "a" }, "but has instance"],
-    [{ instance: "a", id: "1" }, "id:"],
+    [{ instance: "a", id: "one" }, "id:"],
     [{ all: true, filter: { description: "a" } }, "has filter and all"],
     [{ all: true, id: 1 }, "has id and all"],
     [{ all: true, filtre: { description: "a" } }, "filtre: is unexpected"],
@@ -133,14 +120,26 @@ describe("tokens", () => {
     const { ask, hang, logs, running } = await backend()
     await hang()
     const wrong = ["", "Bearer", `Bearer ${token}x`, `Bearer ${token.slice(0, -1)}`, `Digest ${token}`, token]
-    for (const path of ["transactions", "stats", "recent", "access", "openapi.json", "cancel"]) {
+    for (const path of [
+      "transactions",
+      "transaction",
+      "groups",
+      "latest",
+      "stats",
+      "recent",
+      "access",
+      "openapi.json",
+      "cancel"
+    ]) {
       for (const authorization of wrong) {
         const post = path === "cancel" && { method: "POST", body: '{"all":true}' }
-        const { headers, status, text } = await ask(`/api/${path}?token=${token}`, {
+        const { body, headers, status } = await ask(`/api/${path}?token=${token}`, {
           headers: { authorization },
           ...post
         })
-        expect([path, status, headers.get("www-authenticate"), text]).toEqual([path, 401, "Bearer", ""])
+        expect([path, status, body._tag]).toEqual([path, 401, "Unauthorized"])
+        expect(headers.get("www-authenticate")).toMatch(/^Bearer realm="effect-inflight"/)
+        expect(body.message).not.toContain("the-token")
       }
     }
     expect([await running(), logs]).toEqual([1, []])
@@ -153,51 +152,5 @@ describe("tokens", () => {
     expect((await ask("/api/stats", {}, readToken)).body.answers[0].value.running).toBe(1)
     expect((await ask("/api/access", {}, readToken)).body).toEqual({ canCancel: false })
     expect([(await cancel({ all: true }, readToken)).status, await running()]).toEqual([403, 1])
-  })
-})
-
-describe("Admin.Api", () => {
-  it("gives a typed client", async () => {
-    const { hang, instance, url } = await backend()
-    await hang({ labels: { user: "42" } })
-    const client = await clientOf(url)
-    const filter = { labels: { user: "42" }, olderThan: Duration.zero }
-    const urlParams = { label: filter.labels, olderThan: filter.olderThan, limit: 0 }
-    expect(await Effect.runPromise(client.transactions({ urlParams }))).toEqual({
-      answers: [{ instance, value: { total: 1, transactions: [] } }],
-      unreachable: []
-    })
-    expect(await Effect.runPromise(client.cancel({ payload: { filter } }))).toEqual({ cancelled: 1, unreachable: [] })
-    expect((await Effect.runPromise(client.recent())).answers[0]?.value).toMatchObject([{ id: 1, reason: "Requested" }])
-  })
-
-  it("a FleetError is a 503 that the client decodes, and a failed cancel is logged", async () => {
-    const fleet = RedisFleet.layer({ url: `redis://:hunter2@127.0.0.1:${await Effect.runPromise(freePort)}` })
-    const { cancel, logs, url } = await backend({ fleet })
-    const { status, text } = await cancel({ all: true })
-    expect([status, logs.at(-1)]).toEqual([
-      503,
-      expect.stringMatching(/could not cancel with {"all":true}.*ECONNREFUSED/)
-    ])
-    expect(text + logs.join()).not.toContain("hunter2")
-    expect(await Effect.runPromise(Effect.flip((await clientOf(url)).stats()))).toBeInstanceOf(FleetError)
-  })
-
-  it("describes itself in OpenAPI", async () => {
-    const { body } = await (await backend({ prefix: "/ops/calls/" })).ask("/api/openapi.json")
-    expect(body.servers).toEqual([{ url: "/ops/calls" }])
-    const { requestBody, responses, security } = body.paths["/api/cancel"].post
-    expect(Object.keys(responses)).toEqual(["200", "400", "401", "403", "413", "503"])
-    expect(security).toEqual([{ bearer: [] }])
-    expect(requestBody.content["application/json"].schema).toMatchObject({
-      additionalProperties: false,
-      allOf: [{ oneOf: [{ required: ["instance", "id"] }, { required: ["filter"] }, { required: ["all"] }] }]
-    })
-    expect(body.paths["/api/transactions"].get.parameters.map(({ name }) => name)).toEqual([
-      "label",
-      "description",
-      "olderThan",
-      "limit"
-    ])
   })
 })

@@ -13,26 +13,29 @@ export const tokens = { token: Redacted.make(token), readToken: Redacted.make(re
 
 /** A backend on loopback that ends with the test. By default it serves the admin app alone. */
 export const backend = async ({
-  fleet = Fleet.layerLocal({ instance: "api" }) as Layer.Layer<Fleet, never, TransactionService>,
+  instance = "api",
+  fleet = Fleet.layerLocal({ instance }) as Layer.Layer<Fleet, never, TransactionService>,
   serve = (admin): Layer.Layer<any, any, any> => HttpServer.serve(admin),
   prefix = undefined as string | undefined,
   port = 0,
-  maxInFlight = Infinity
+  maxInFlight = Infinity,
+  openSpans = false,
+  admin = {}
 } = {}) => {
   const logs: Array<string> = []
   const server = createServer()
   const logger = Logger.map(Logger.structuredLogger, ({ message }) => void logs.push(String(message)))
   const runtime = ManagedRuntime.make(
-    Layer.unwrapScoped(Effect.map(Admin.make({ ...tokens, prefix }), serve)).pipe(
+    Layer.unwrapScoped(Effect.map(Admin.make({ ...tokens, prefix, ...admin }), serve)).pipe(
       Layer.provideMerge(NodeHttpServer.layer(() => server, { host: "127.0.0.1", port })),
       Layer.provideMerge(fleet),
-      Layer.provideMerge(TransactionService.layer({ maxInFlight, stopTimeout: 0 })),
-      Layer.provide(Logger.replace(Logger.defaultLogger, logger))
+      Layer.provideMerge(TransactionService.layer({ maxInFlight, openSpans, stopTimeout: 0 })),
+      Layer.provideMerge(Logger.replace(Logger.defaultLogger, logger))
     ) as Layer.Layer<any>
   )
   const close = () => (server.close().closeAllConnections(), runtime.dispose())
   onTestFinished(close)
-  const { context } = await runtime.runtime()
+  const context = await runtime.runPromise(Effect.context<any>())
   const origin = HttpServer.formatAddress(Context.get(context, HttpServer.HttpServer).address)
   const url = origin + (prefix ?? "/inflight").replace(/\/$/, "")
   const service = Context.get(context, TransactionService)
@@ -49,7 +52,29 @@ export const backend = async ({
     instance: Context.get(context, Fleet).instance,
     hang: (options = {}, work: Effect.Effect<unknown, unknown> = Effect.never) => run(service.start(work, options)),
     running: async () => (await run(service.stats)).running,
+    /** The ids that a query lists. */
+    ids: async (query: string) =>
+      (await ask(`/api/transactions?${query}`)).body.answers[0].value.transactions.map(({ id }) => id),
     cancel: (body: unknown, bearer = token) =>
       ask("/api/cancel", { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) }, bearer)
   }
 }
+
+/** A local fleet in which the test can add gaps to each operation's answers, such as `gaps.list = { unreachable }`. */
+export const fleetWithGaps = () => {
+  const gaps: Record<string, object> = {}
+  const marked = (name: string, operation: any) =>
+    Effect.isEffect(operation)
+      ? Effect.map(operation, (answers: any) => ({ ...answers, ...gaps[name] }))
+      : (...args) => marked(name, operation(...args))
+  const names = ["list", "groups", "get", "stats", "latest", "cancelWhere", "cancelAll"]
+  const service = Effect.map(Fleet, (fleet) => ({
+    ...fleet,
+    ...Object.fromEntries(names.map((name) => [name, marked(name, fleet[name])]))
+  }))
+  return { gaps, fleet: Layer.provide(Layer.effect(Fleet, service), Fleet.layerLocal({ instance: "api" })) }
+}
+
+/** Work that waits in the span of a SQL statement. */
+export const query = (statement: string) =>
+  Effect.withSpan(Effect.never, "sql.execute", { attributes: { "db.query.text": statement, "db.password": "hunter2" } })

@@ -39,6 +39,5 @@ export const protect = (response: Response): Response =>
     "content-security-policy": response.headers["content-security-policy"] ?? NOTHING,
     "referrer-policy": "no-referrer",
     "x-content-type-options": "nosniff",
-    "x-frame-options": "DENY",
-    ...(response.status === 401 && { "www-authenticate": "Bearer" })
+    "x-frame-options": "DENY"
   })

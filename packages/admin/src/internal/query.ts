@@ -1,0 +1,63 @@
+/**
+ * The queries of the routes that read.
+ */
+import { Durations, type GroupBy } from "@effect-inflight/core"
+import type { Duration } from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { flagFromText, LabelsFromQuery, trimmed, wholeFromText } from "./fields.js"
+import { badRequest, type Refusal } from "./Refusal.js"
+import { checked, type Codec, converted, decodeStrictly, documented, either } from "./schema.js"
+
+const LABEL = /^label[:=](.+)$/s
+
+const By: Codec<GroupBy, string> = converted(
+  checked(documented(Schema.String, '"operation", or "label:" and a key'), (text) =>
+    text === "operation" || LABEL.test(text) ? undefined : 'must be "operation", or "label:" and a key'
+  ),
+  either(Schema.Literal("operation"), Schema.Struct({ label: Schema.String })),
+  {
+    decode: (text): GroupBy => (text === "operation" ? text : { label: text.replace(LABEL, "$1") }),
+    encode: (by) => (by === "operation" ? by : `label:${by.label}`)
+  }
+)
+
+const Instance = trimmed("the one instance to ask")
+
+const Age: Codec<Duration, string> = Durations.FromText
+
+const conditions = {
+  label: Schema.optional(LabelsFromQuery),
+  description: Schema.optional(documented(Schema.String, "text that the description contains")),
+  olderThan: Schema.optional(Age),
+  operation: Schema.optional(documented(Schema.String, "the operation, whole")),
+  traceId: Schema.optional(trimmed("the id of a trace")),
+  instance: Schema.optional(Instance),
+  id: Schema.optional(wholeFromText("the id of a call on its instance")),
+  parentId: Schema.optional(wholeFromText("the id of the parent on its instance")),
+  ignoreCase: Schema.optional(flagFromText("whether the description may differ in case"))
+}
+
+export const ListQuery = Schema.Struct({
+  ...conditions,
+  limit: Schema.optional(wholeFromText("the most calls for each instance; 500 by default")),
+  descendants: Schema.optional(flagFromText("whether to list the descendants of the matching calls too"))
+})
+
+export const GroupsQuery = Schema.Struct({ by: Schema.optional(By), ...conditions })
+
+export const CallQuery = Schema.Struct({ instance: Instance, id: wholeFromText("the id of the call") })
+
+export const LatestQuery = Schema.Struct({
+  instance: conditions.instance,
+  limit: Schema.optional(wholeFromText("the most calls for each instance"))
+})
+
+/** Only `label` may repeat. */
+export const readQuery = <A, I>(schema: Codec<A, I>, query: URLSearchParams): Effect.Effect<A, Refusal> => {
+  const names = [...new Set(query.keys())]
+  const repeated = names.find((name) => name !== "label" && query.getAll(name).length > 1)
+  if (repeated !== undefined) return Effect.fail(badRequest(`${repeated}: is given twice`))
+  const given = names.map((name) => [name, name === "label" ? query.getAll(name) : query.get(name)])
+  return decodeStrictly(schema, Object.fromEntries(given))
+}
