@@ -1,7 +1,7 @@
 import { type JSX, render } from "preact"
 import { useState } from "preact/hooks"
-import { Dashboard } from "./Dashboard.js"
-import { SignIn } from "./SignIn.js"
+import { Dashboard } from "./views/Dashboard.js"
+import { SignIn } from "./views/SignIn.js"
 
 // Session storage outlives a reload, and ends with the tab.
 const KEY = "effect-inflight token"

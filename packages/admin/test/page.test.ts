@@ -1,39 +1,15 @@
 import { Fleet } from "@effect-inflight/fleet"
 import { Effect, Layer } from "effect"
-import type { Browser, Page } from "playwright-core"
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
-import { launchBrowser } from "../../../support/browser.js"
+import { describe, expect, it } from "vitest"
+import { button, names, shows, signIn, soon } from "../../../support/adminPage.js"
 import { chromium, find } from "../../../support/programs.js"
 import { backend, readToken, token } from "./harness.js"
 
-let browser: Browser
+/** Opens the list of calls. The page itself opens on groups. */
+const open = (url: string, given = token, options = {}) =>
+  signIn(url.includes("?") ? url : `${url}?view=calls`, given, options)
 
-/** Signs in. The test fails on an error in the page, a breach of its policy, or a request that shows a token. */
-const open = async (url: string, given = token, options = {}) => {
-  const page = await browser.newPage(options)
-  const faults: Array<string> = []
-  page.on("pageerror", (error) => faults.push(error.message))
-  page.on("console", (message) => /Content Security|Trusted/.test(message.text()) && faults.push(message.text()))
-  page.on("request", (request) => request.url().includes("the-token") && faults.push(request.url()))
-  onTestFinished(async () => {
-    await page.close()
-    expect(faults).toEqual([])
-  })
-  await page.goto(url)
-  await page.getByLabel("Token").fill(given)
-  await page.keyboard.press("Enter")
-  return page
-}
-
-const soon = <A>(read: () => Promise<A> | A) => expect.poll(read, { timeout: 30_000 })
-const names = (page: Page) => soon(() => page.locator("td.name bdi").allTextContents())
-const shows = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor()
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true })
-
-describe.skipIf(find(chromium) === undefined)("the page", () => {
-  beforeAll(async () => void (browser = await launchBrowser()))
-  afterAll(() => browser.close())
-
+describe.skipIf(find(chromium) === undefined)("the list of calls", () => {
   it("shows a call as it appears, filters it, and cancels it for its caller", async () => {
     const { hang, run, running, service, url } = await backend()
     const page = await open(url)
@@ -136,7 +112,7 @@ describe.skipIf(find(chromium) === undefined)("the page", () => {
     const page = await open(url)
     await button(page, "Cancel second").waitFor()
     const focused = () => page.evaluate(() => document.activeElement?.ariaLabel)
-    for (let tabs = 0; tabs < 12 && (await focused()) !== "Cancel second"; tabs++) await page.keyboard.press("Tab")
+    for (let tabs = 0; tabs < 20 && (await focused()) !== "Cancel second"; tabs++) await page.keyboard.press("Tab")
     await run(first.cancel())
     await page.locator("tr.gone").waitFor()
     await page.keyboard.press("Enter")
@@ -168,7 +144,7 @@ describe.skipIf(find(chromium) === undefined)("the page", () => {
     await hang({ description: "x".repeat(1_000_000) })
     const page = await open(url)
     await names(page).toEqual([markup, `${"x".repeat(300)}…`])
-    await soon(() => page.locator(".recent li > bdi").allTextContents()).toEqual([markup])
+    await soon(() => page.locator(".recent li > button").allTextContents()).toEqual([markup])
     expect([await page.locator("img, u").count(), await page.title()]).toEqual([0, "In flight"])
   })
 

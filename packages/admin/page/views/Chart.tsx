@@ -1,6 +1,6 @@
 import type { JSX } from "preact"
-import { count } from "./format.js"
-import type { Sample } from "./history.js"
+import { count } from "../model/format.js"
+import type { Sample } from "../model/history.js"
 
 interface Props {
   readonly title: string

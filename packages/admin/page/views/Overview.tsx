@@ -1,12 +1,13 @@
 import type { Answers, Stats } from "@effect-inflight/fleet"
 import type { JSX } from "preact"
 import { useMemo, useRef } from "preact/hooks"
+import { count } from "../model/format.js"
+import { type Counter, type History, outcomes, record, total } from "../model/history.js"
+import type { Polled } from "../model/poll.js"
 import { Chart } from "./Chart.js"
-import { count } from "./format.js"
-import { type History, outcomes, record, total } from "./history.js"
-import type { Polled } from "./poll.js"
+import { Gaps } from "./Gaps.js"
 
-const names: Record<keyof Stats, string> = {
+const names: Record<Counter, string> = {
   running: "Running",
   stopping: "Stopping",
   succeeded: "Succeeded",
@@ -15,13 +16,14 @@ const names: Record<keyof Stats, string> = {
   cancelled: "Cancelled"
 }
 
-export const Overview = ({ stats: { at, value } }: { readonly stats: Polled<Answers<Stats>> }): JSX.Element => {
+export const Overview = ({ stats }: { readonly stats: Polled<Answers<Stats>> }): JSX.Element => {
+  const { at, value } = stats
   const history = useRef<History>({ samples: [] })
   const { samples } = (history.current = useMemo(
     () => (value && at ? record(history.current, value, at) : history.current),
     [value]
   ))
-  const counts = (keys: ReadonlyArray<keyof Stats>): JSX.Element => (
+  const counts = (keys: ReadonlyArray<Counter>): JSX.Element => (
     <dl class="counts">
       {keys.map((key) => (
         <div key={key} class={key}>
@@ -32,15 +34,16 @@ export const Overview = ({ stats: { at, value } }: { readonly stats: Polled<Answ
     </dl>
   )
   return (
-    <section class="overview" aria-label="Counts">
-      <div class="card">
+    <section class="card overview" aria-label="Counts">
+      <div>
         {counts(["running", "stopping"])}
         <Chart title="Calls in flight" samples={samples} series={["running"]} values={({ inFlight }) => [inFlight]} />
       </div>
-      <div class="card">
+      <div>
         {counts(outcomes)}
         <Chart title="Outcomes per second" samples={samples} series={outcomes} values={({ rates }) => rates} />
       </div>
+      <Gaps of={stats} />
     </section>
   )
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact"
 import { useEffect, useRef } from "preact/hooks"
+import { cleanToken } from "../../src/internal/text/token.js"
 
 export const SignIn = (props: {
   readonly refused: boolean
@@ -9,7 +10,7 @@ export const SignIn = (props: {
   useEffect(() => input.current?.focus(), [])
   const submit = (event: Event): void => {
     event.preventDefault()
-    props.onToken(input.current?.value.trim() ?? "")
+    props.onToken(cleanToken(cleanToken(input.current?.value ?? "").replace(/^bearer\s/i, "")))
   }
   // The field has no name, so no way of submitting the form could put the token in a URL.
   return (

@@ -1,3 +1,5 @@
+import type { Summary } from "@effect-inflight/fleet"
+
 export const count = (value: number): string => value.toLocaleString("en")
 
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? "" : "s"}`
@@ -17,5 +19,13 @@ export const timeOfDay = (time: number): string => new Date(time).toLocaleTimeSt
 export const cut = (text: string, length: number = 300): string =>
   text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…`
 
-export const nameOf = (call: { readonly id: number; readonly description?: string | undefined }): string =>
-  cut(call.description || `Call ${call.id}`)
+export const nameOf = (call: Summary, length?: number): string =>
+  cut(call.description || call.operation || `Call ${call.id}`, length)
+
+const MAX_NAMES = 5
+
+export const listOf = (names: ReadonlyArray<string>): string =>
+  names
+    .slice(0, MAX_NAMES)
+    .map((name) => cut(name, 100))
+    .join(", ") + (names.length > MAX_NAMES ? ` and ${count(names.length - MAX_NAMES)} more` : "")

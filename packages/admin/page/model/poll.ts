@@ -1,7 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks"
-import type { Reply } from "./api.js"
+import type { Problem, Reply } from "./api.js"
 
 const INTERVAL = 1000
+
+/** An answer that is larger than this is asked for less often, so that watching a large fleet does not load it. */
+const SIZE_PER_INTERVAL = 250_000
 
 /** Lets a person finish a word before the backend is asked about it. */
 const DEBOUNCE = 150
@@ -11,24 +14,26 @@ export interface Polled<A> {
   readonly value?: A
   readonly at?: number
   /** Set while the latest attempt has failed. */
-  readonly problem?: { readonly status: number; readonly message: string }
+  readonly problem?: Problem
 }
 
 /** Asks again a second after each answer, so that requests never pile up on a slow backend. */
 export const usePoll = <A>(ask: () => Promise<Reply<A>>, question: string = ""): Polled<A> => {
   const [state, setState] = useState<Polled<A> & { readonly question: string }>({ question })
+  const latestAsk = useRef(ask)
+  latestAsk.current = ask
   const asked = useRef(false)
   useEffect(() => {
     let stopped = false
     const poll = async (): Promise<void> => {
-      const reply = await ask()
+      const reply = await latestAsk.current()
       if (stopped) return
       setState((last) =>
         reply.ok
           ? { question, value: reply.value, at: Date.now() }
           : { ...(last.question === question && last), question, problem: reply }
       )
-      timer = setTimeout(() => void poll(), INTERVAL)
+      timer = setTimeout(() => void poll(), INTERVAL * Math.max(1, reply.ok ? reply.size / SIZE_PER_INTERVAL : 0))
     }
     let timer = setTimeout(() => void poll(), asked.current ? DEBOUNCE : 0)
     asked.current = true

@@ -1,21 +1,30 @@
 // Plain fetch rather than the derived client, which would bring all of Effect into the page.
-import type { Answers, Listing, Stats, Summary } from "@effect-inflight/fleet"
+import type { Answers, Group, Listing, Stats, Summary } from "@effect-inflight/fleet"
+
+export interface Problem {
+  /** 0 when no answer came. */
+  readonly status: number
+  readonly message: string
+}
 
 export type Reply<A> =
-  | { readonly ok: true; readonly value: A }
-  /** `status` is 0 when no answer came. */
-  | { readonly ok: false; readonly status: number; readonly message: string }
+  { readonly ok: true; readonly value: A; readonly size: number } | ({ readonly ok: false } & Problem)
 
-export interface Cancelled {
+/** Who has no part in an answer. */
+export type Absent = Omit<Answers<unknown>, "answers">
+
+export interface Cancelled extends Absent {
   readonly cancelled: number
-  readonly unreachable: ReadonlyArray<string>
+  readonly message?: string
 }
 
 export interface Client {
   readonly access: () => Promise<Reply<{ readonly canCancel: boolean }>>
   readonly transactions: (query: string, limit: number) => Promise<Reply<Answers<Listing>>>
+  readonly transaction: (instance: string, id: number) => Promise<Reply<Answers<Summary | null>>>
+  readonly groups: (query: string, by: string) => Promise<Reply<Answers<ReadonlyArray<Group>>>>
   readonly stats: () => Promise<Reply<Answers<Stats>>>
-  readonly recent: () => Promise<Reply<Answers<ReadonlyArray<Summary>>>>
+  readonly recent: (limit: number) => Promise<Reply<Answers<ReadonlyArray<Summary>>>>
   readonly cancel: (target: object) => Promise<Reply<Cancelled>>
 }
 
@@ -34,7 +43,10 @@ export const clientFor = (token: string): Client => {
         signal: AbortSignal.timeout(PATIENCE),
         ...(body && { method: "POST", body: JSON.stringify(body) })
       })
-      if (response.ok) return { ok: true, value: (await response.json()) as A }
+      if (response.ok) {
+        const text = await response.text()
+        return { ok: true, value: JSON.parse(text) as A, size: text.length }
+      }
       const { message } = (await response.json().catch(() => ({}))) as { message?: string }
       return { ok: false, status: response.status, message: message ?? `The server answered ${response.status}` }
     } catch {
@@ -45,8 +57,10 @@ export const clientFor = (token: string): Client => {
   return {
     access: () => ask("access"),
     transactions: (query, limit) => ask(`transactions?limit=${limit}&${query}`),
+    transaction: (instance, id) => ask(`transaction?id=${id}&instance=${encodeURIComponent(instance)}`),
+    groups: (query, by) => ask(`groups?by=${encodeURIComponent(by)}&${query}`),
     stats: () => ask("stats"),
-    recent: () => ask("recent"),
+    recent: (limit) => ask(`latest?limit=${limit}`),
     cancel: (target) => ask("cancel", { ...target, details: "Cancelled from the admin page" })
   }
 }

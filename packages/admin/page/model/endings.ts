@@ -1,0 +1,38 @@
+import type { Answers, Summary } from "@effect-inflight/fleet"
+import type { Located } from "./rows.js"
+
+/** Of timeouts, and of cancellations: neither kind can push the other out. */
+const SHOWN = 100
+
+/** How many endings to ask of each instance: fewer in a large fleet, so that all the answers together stay small. */
+export const endingsFor = (instances: number): number => Math.max(1, Math.floor(500 / Math.max(1, instances)))
+
+/** An entry of Recent. It stands for the latest of `times` calls that ended alike. */
+export interface Ending extends Located {
+  readonly endedAt: number
+  readonly times: number
+}
+
+/** The call was turned away, and never ran. */
+export const wasRefused = ({ elapsed, reason }: Summary): boolean =>
+  reason === "Overloaded" || (reason === "Shutdown" && elapsed === 0)
+
+/** Newest first. The refusals of an instance are one entry for each reason, so that a flood hides nothing. */
+export const toEndings = ({ answers }: Answers<ReadonlyArray<Summary>>): Array<Ending> => {
+  const newestFirst = answers
+    .flatMap(({ instance, value }) =>
+      value.map((call) => ({ instance, call, endedAt: Date.parse(call.startedAt) + call.elapsed }))
+    )
+    .sort((a, b) => b.endedAt - a.endedAt)
+  const entries = new Map<string, Ending>()
+  for (const ended of newestFirst) {
+    const key = `${wasRefused(ended.call) ? ended.call.reason : ended.call.id} ${ended.instance}`
+    const { times = 0, ...latest } = entries.get(key) ?? { ...ended, times: 0 }
+    entries.set(key, { ...latest, times: times + 1 })
+  }
+  let [timeouts, cancellations] = [0, 0]
+  return [...entries.values()].filter(({ call }) => (call.state === "timedOut" ? ++timeouts : ++cancellations) <= SHOWN)
+}
+
+export const describeEnding = (call: Summary): string =>
+  `${call.state === "timedOut" ? "Timed out" : wasRefused(call) ? "Refused" : "Cancelled"}: ${call.reason ?? ""}`

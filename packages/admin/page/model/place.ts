@@ -1,0 +1,73 @@
+import { useEffect, useState } from "preact/hooks"
+import { readParameter, writeTyped } from "../../src/internal/text/labels.js"
+import { conditionKeys, type Filter, noFilter, toQuery, whyUnreadable } from "./filter.js"
+import { cut } from "./format.js"
+
+export const viewNames = { operations: "Operations", labels: "Labels", instances: "Instances", calls: "Calls" } as const
+
+export type View = keyof typeof viewNames
+
+/** What the page shows. All of it is in the address, so a link shares it. */
+export interface Place {
+  readonly view: View
+  /** The label by which the view of labels groups. */
+  readonly key: string
+  readonly filter: Filter
+  /** The parts of a link that were not understood. Each may be a condition, so nothing is listed while one is left. */
+  readonly strays: ReadonlyArray<readonly [name: string, value: string]>
+}
+
+/** Goes to another place. What is typed replaces the present entry of the browser's history. */
+export type Go = (change: Partial<Place>, how?: "typed") => void
+
+const defaultView = (filter: Filter): View => (toQuery(filter) === "" ? "operations" : "calls")
+
+const read = (search: string): Place => {
+  const labels: Array<string> = []
+  const given = new Map<string, string>()
+  const strays: Array<readonly [string, string]> = []
+  const isKnown = (name: string, value: string): boolean =>
+    name === "view" ? Object.hasOwn(viewNames, value) : ["key", ...conditionKeys].includes(name)
+  for (const [name, value] of new URLSearchParams(search)) {
+    const pairs = name === "label" ? readParameter(value) : undefined
+    if (value === "") continue
+    if (pairs !== undefined) labels.push(...pairs.map(writeTyped))
+    else if (name === "labels") labels.push(value)
+    else if (isKnown(name, value) && (given.get(name) ?? value) === value) given.set(name, value)
+    else strays.push([name, value])
+  }
+  const { key = "", view, ...conditions } = Object.fromEntries(given)
+  const filter = { ...noFilter, ...conditions, labels: labels.join(" ").trim() }
+  return { view: (view as View | undefined) ?? defaultView(filter), key, filter, strays }
+}
+
+const write = ({ filter, key, strays, view }: Place): string => {
+  const readable = whyUnreadable(filter) === undefined
+  const params = new URLSearchParams(toQuery(readable ? filter : { ...filter, labels: "" }))
+  if (!readable) params.set("labels", filter.labels)
+  if (view !== defaultView(filter)) params.set("view", view)
+  if (view === "labels" && key !== "") params.set("key", key)
+  for (const [name, value] of strays) params.append(name, value)
+  return params.size === 0 ? location.pathname : `?${params.toString()}`
+}
+
+/** Why nothing can be listed here. */
+export const whyUnusable = ({ filter, strays: [stray] }: Place): string | undefined =>
+  stray === undefined
+    ? whyUnreadable(filter)
+    : `This link has “${cut(stray.join("="), 80)}”, which cannot be read or is given twice. Remove it above to go on without it.`
+
+export const usePlace = (): readonly [Place, Go] => {
+  const [place, setPlace] = useState(() => read(location.search))
+  useEffect(() => {
+    const follow = (): void => setPlace(read(location.search))
+    addEventListener("popstate", follow)
+    return () => removeEventListener("popstate", follow)
+  }, [])
+  const go: Go = (change, how) => {
+    const next = { ...place, ...change }
+    setPlace(next)
+    history[how === "typed" ? "replaceState" : "pushState"](null, "", write(next))
+  }
+  return [place, go]
+}

@@ -1,0 +1,47 @@
+import type { Answers } from "@effect-inflight/fleet"
+import type { JSX } from "preact"
+import { toQuery } from "../model/filter.js"
+import { cut, plural } from "../model/format.js"
+import { isPartial } from "../model/gaps.js"
+import { findNearMisses } from "../model/nearMisses.js"
+import { type Polled, usePoll } from "../model/poll.js"
+import { Gaps } from "./Gaps.js"
+import { useSession } from "./session.js"
+
+const NearMisses = (): JSX.Element => {
+  const { client, go, place } = useSession()
+  const { value = [] } = usePoll(() => findNearMisses(client, place.filter), toQuery(place.filter))
+  return (
+    <>
+      {value.map(({ filter, how, total }) => (
+        <button key={how} class="link" onClick={() => go({ filter })}>
+          Show {plural(total, "call")} {cut(how)}
+        </button>
+      ))}
+    </>
+  )
+}
+
+/** Stands in for a view that has no rows, and says why it has none. */
+export const Empty = ({ of }: { readonly of: Polled<Answers<unknown>> }): JSX.Element => {
+  const { filter } = useSession().place
+  const { problem, value } = of
+  if (value === undefined)
+    return <p class={problem ? "empty problem" : "empty"}>{cut(problem?.message ?? "Loading…")}</p>
+  const filtered = toQuery(filter) !== ""
+  const none = filtered ? "No call matches the filter" : "No calls in flight"
+  const unknownInstance = filter.instance !== "" && value.answers.length === 0 && !isPartial(value)
+  return (
+    <>
+      <div class="empty">
+        <p>
+          {unknownInstance
+            ? `No instance is named ${cut(filter.instance)}. It may have stopped, and a restarted one has a new name.`
+            : `${none}${isPartial(value) ? " on the instances that answered" : ""}.`}
+        </p>
+        {filtered && <NearMisses />}
+      </div>
+      <Gaps of={of} />
+    </>
+  )
+}
