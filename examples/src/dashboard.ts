@@ -33,7 +33,7 @@ const program = Effect.gen(function* () {
 })
 
 const services = Fleet.layerLocal({ instance: "shop" }).pipe(
-  Layer.provideMerge(TransactionService.layer({ timeout: "30 seconds", maxInFlight: 100 }))
+  Layer.provideMerge(TransactionService.layer({ timeout: "30 seconds", maxInFlight: 100, openSpans: true }))
 )
 
 program.pipe(Effect.scoped, Effect.provide([services, FetchHttpClient.layer]), NodeRuntime.runMain)

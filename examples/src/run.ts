@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs"
 
 const names = [
   "chain",
+  "incidents",
   "jsonRpc",
   "socket",
   ...readdirSync(new URL("recipes", import.meta.url)).map((file) => `recipes/${file.replace(".ts", "")}`)

@@ -12,9 +12,9 @@ export const start = (name: string, args: Array<string> = [], env = {}) => {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk))
   return {
     child,
-    printed: (pattern: RegExp) =>
+    printed: (pattern: RegExp, timeout = 40_000) =>
       vi.waitFor(() => pattern.exec(output) ?? Promise.reject(new Error(`No ${pattern} in:\n${output}`)), {
-        timeout: 40_000
+        timeout
       }),
     ended: once(child, "close").then(([code]) => ({ code, output }))
   }

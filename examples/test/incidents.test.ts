@@ -1,0 +1,66 @@
+// Each test knows only the alert. It reads the cause off the page, and only then asks the example whether that is right.
+import { describe, expect, it } from "vitest"
+import { button, fact, names, shows, signIn, soon } from "../../support/adminPage.js"
+import { chromium, find, redis } from "../../support/programs.js"
+import { start } from "./harness.js"
+
+const stage = async (name: string) => {
+  const example = start("incidents", [name])
+  const [, alert, url, token] = await example.printed(/(.+)\nPage: +(\S+)\nToken: +(\S+)\n/, 150_000)
+  const page = await signIn(url, token, { viewport: { width: 1400, height: 800 } })
+  const cause = async () => {
+    example.child.stdin.write("\n")
+    return (await example.printed(/The cause: (.+)\n/))[1]
+  }
+  return { alert, cause, page, rows: page.locator("tbody tr") }
+}
+
+describe.skipIf(find(chromium) === undefined || find(redis) === undefined)("an operator", { timeout: 240_000 }, () => {
+  it("sees the slow upstream of a pile-up first, and the requests that wait on it", async () => {
+    const { cause, page, rows } = await stage("pile-up")
+    await rows.first().waitFor()
+    const [first, , count] = await rows.first().locator("td").allTextContents()
+    expect([first, count]).toEqual([`GET ${await cause()}`, expect.stringMatching(/^5,00\d$/)])
+
+    await rows.last().getByRole("button").click()
+    await page.locator("tr:has(.branch) .open").first().waitFor()
+    expect(await rows.nth(1).textContent()).toContain(first.replace("GET ", ""))
+  })
+
+  it("follows one stuck request through three services to its query, and cancels only that", async () => {
+    const { alert, cause, page, rows } = await stage("stuck")
+    await button(page, "Calls").click()
+    await names(page).toHaveLength(20)
+    await page.getByLabel("Description").fill(`/checkouts/${/\d+/.exec(alert)?.[0]}`)
+    await names(page).toHaveLength(2)
+    await button(rows.first(), /^trace /).click()
+    await names(page).toHaveLength(5)
+    expect(new Set(await page.locator(".about > span > bdi").allTextContents()).size).toBe(3)
+
+    await rows.last().locator(".open").click()
+    expect(await fact(page, "Waiting on").locator("pre").textContent()).toBe(await cause())
+    await button(page, "Close").click()
+    await button(page, "Cancel filtered").click()
+    await shows(page, "Cancel 5 matching calls?")
+    await button(page, "Yes, cancel").click()
+    await button(page, "Clear").click()
+    await names(page).toHaveLength(15)
+  })
+
+  it("finds the instance that holds up a deploy, the job that holds it, and a timeout among the refusals", async () => {
+    const { cause, page, rows } = await stage("deploy")
+    await shows(page, "1 of 3 instances draining")
+    await button(page, "Instances").click()
+    await soon(() => page.locator("td.state").allTextContents()).toEqual(["Draining", "Live", "Live"])
+    await rows.first().getByRole("button").click()
+    await shows(page, "1 matching call")
+    const found = await rows.locator(".open").textContent()
+    expect(found).toBe(await cause())
+    // Its own timeout is an hour, but the drain ends within five minutes.
+    expect(await rows.locator(".left").textContent()).toMatch(/^[0-4] m/)
+    await soon(() => page.locator(".recent li b").allTextContents()).toEqual([
+      "Refused: Shutdown",
+      "Timed out: Deadline"
+    ])
+  })
+})
