@@ -1,8 +1,9 @@
 import { TransactionService } from "@effect-inflight/core"
 import { timeout, TimeoutStrategy } from "cockatiel"
-import { Effect, Fiber, FiberMap, type Scope } from "effect"
+import { Effect, Fiber, FiberMap, identity, type Scope } from "effect"
 import CircuitBreaker from "opossum"
 import pTimeout from "p-timeout"
+import { major } from "../../support/major.js"
 
 /** The work of one call: it calls back when it is done, or never. */
 export type Work = (done: () => void) => void
@@ -22,11 +23,9 @@ const ofEffects =
         Effect.suspend(() => wrap(wait)),
         () => Effect.sync(() => failed++)
       )
-      const worker = Effect.loop(0, {
-        while: (n) => n < callsEach,
-        step: (n) => n + 1,
-        body: () => call,
-        discard: true
+      const worker = Effect.suspend(() => {
+        let made = 0
+        return Effect.whileLoop({ while: () => made < callsEach, body: () => call, step: () => made++ })
       })
       return Effect.map(
         Effect.all(Array(workers).fill(worker) as Array<typeof worker>, { concurrency: "unbounded", discard: true }),
@@ -58,11 +57,13 @@ export const contenders: Record<string, Contender> = {
     }),
   "one bare fork": () => Effect.succeed(ofEffects((work) => Effect.flatMap(Effect.fork(work), Fiber.join))),
   "Effect.timeout": (millis) => Effect.succeed(ofEffects((work) => Effect.timeout(work, millis))),
-  "FiberMap, timeout, disconnect": (millis) =>
+  // Effect 4 has no `disconnect`, so its hand-built contender waits for a finalizer that hangs.
+  [major === 3 ? "FiberMap, timeout, disconnect" : "FiberMap, timeout"]: (millis) =>
     Effect.map(FiberMap.make<number, void, unknown>(), (fibers) => {
+      const released = major === 3 ? Effect.disconnect : identity
       let id = 0
       return ofEffects((work) =>
-        Effect.flatMap(FiberMap.run(fibers, id++, Effect.timeout(Effect.disconnect(work), millis)), Fiber.join)
+        Effect.flatMap(FiberMap.run(fibers, id++, Effect.timeout(released(work), millis)), Fiber.join)
       )
     }),
   "p-timeout": (milliseconds) => Effect.succeed(ofPromises((work) => pTimeout(work(), { milliseconds }))),

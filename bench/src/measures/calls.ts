@@ -7,7 +7,7 @@ const MINUTE = 60_000
 const common = { contenders: Object.keys(contenders), baseline: "Effect.timeout" }
 
 const loadOf = (contender: string, timeout: number) =>
-  Effect.flatMap(Effect.fromNullable(contenders[contender]), (make) => make(timeout))
+  contenders[contender]?.(timeout) ?? Effect.dieMessage(`There is no contender ${contender}`)
 
 const cost =
   (shape: { work: Work; workers: number; callsEach: number; timeout: number; failing?: true }): Measure["prepare"] =>

@@ -1,19 +1,37 @@
-import * as Deferred from "effect/Deferred"
-import type { Effect } from "effect/Effect"
-import { complete, makeDeferred } from "./effect/fiber.js"
+import * as Effect from "effect/Effect"
+import { type Latch, makeLatch, openLatch } from "./effect/fiber.js"
 
-/** Something that happens again and again. A beat that nobody waits for costs nothing. */
+/**
+ * Something that happens again and again. A beat that nobody waits for costs nothing. It is built on a `Latch`, since
+ * on Effect 3 one `Deferred` would add a third to the cost of a call.
+ */
 export class Pulse {
-  private coming: Deferred.Deferred<void> | undefined = undefined
+  private coming: Latch | undefined = undefined
+  hasBeaten = false
 
   /** Waits for the first beat after this call, even if that comes before the effect is run. */
-  next(): Effect<void> {
-    return Deferred.await((this.coming ??= makeDeferred<void>()))
+  next(): Effect.Effect<void> {
+    return (this.coming ??= makeLatch()).await
   }
 
   beat(): void {
     const { coming } = this
     this.coming = undefined
-    if (coming !== undefined) complete(coming, undefined)
+    this.hasBeaten = true
+    if (coming !== undefined) openLatch(coming)
+  }
+}
+
+/** A value that is yet to come. Its pulse beats when it does, and may beat before, to wake those who wait. */
+export class Pending<A extends object> extends Pulse {
+  value: A | undefined = undefined
+
+  await(): Effect.Effect<A> {
+    return Effect.suspend(() => (this.value ? Effect.succeed(this.value) : Effect.andThen(this.next(), this.await())))
+  }
+
+  complete(value: A): void {
+    this.value = value
+    this.beat()
   }
 }

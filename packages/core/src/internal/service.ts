@@ -66,8 +66,8 @@ const toService = (engine: Engine): Service => {
 
   const toHandle = ({ id, settled }: Call): Handle<unknown, unknown> => ({
     id,
-    await: Effect.map(Deferred.await(settled), (settlement) => settlement.outcome()),
-    join: Effect.flatMap(Deferred.await(settled), deliver),
+    await: Effect.map(settled.await(), (settlement) => settlement.outcome()),
+    join: Effect.flatMap(settled.await(), deliver),
     cancel: (options) => cancelOne(id, options)
   })
 

@@ -84,16 +84,16 @@ export const fork = (refs: Environment, effect: Effect.Effect<unknown, unknown>)
  * Gives an effect that brings the FiberRef changes that a fiber makes from now on into the fiber that runs it.
  * `inheritAll` would also bring what it inherited, and give whoever joins a handle the services of its starter.
  */
-export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): Effect.Effect<void> => {
+export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): (() => Effect.Effect<void> | undefined) => {
   const before = fiber.getFiberRefs()
   const flows = (ref: unknown): boolean =>
     ref !== FiberRef.currentRuntimeFlags && !(exceptAnnotations && ref === FiberRef.currentLogAnnotations)
-  return Effect.suspend(() => {
+  return () => {
     const after = fiber.getFiberRefs()
     const changed = [...after.locals.keys()].filter(
       (ref) => flows(ref) && FiberRefs.getOrDefault(after, ref) !== FiberRefs.getOrDefault(before, ref)
     )
-    if (changed.length === 0) return Effect.void
+    if (changed.length === 0) return undefined
     const only = (refs: Environment): Environment =>
       changed.reduce(
         (some, fiberRef) =>
@@ -107,5 +107,5 @@ export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): Effect.E
     // The changes are replayed in a fiber that is then joined, so that a FiberRef's own `join` is honoured.
     const replay = Effect.patchFiberRefs(FiberRefsPatch.diff(only(before), only(after)))
     return Effect.flatMap(Effect.fork(replay), (child) => Effect.zipRight(child.await, child.inheritAll))
-  })
+  }
 }

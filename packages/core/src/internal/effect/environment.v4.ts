@@ -4,6 +4,7 @@
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import { constUndefined } from "effect/Function"
 import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
 import type { AnyFiber } from "./fiber.js"
@@ -54,4 +55,5 @@ export const fork = (context: Environment, effect: Effect.Effect<unknown, unknow
   void Effect.runForkWith(context)(effect)
 
 /** Nothing flows back from a fiber on Effect 4. */
-export const changesOf: (fiber: AnyFiber, exceptAnnotations: boolean) => Effect.Effect<void> = () => Effect.void
+export const changesOf: (fiber: AnyFiber, exceptAnnotations: boolean) => () => Effect.Effect<void> | undefined = () =>
+  constUndefined

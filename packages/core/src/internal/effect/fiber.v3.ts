@@ -27,3 +27,9 @@ export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsaf
 
 export const complete = <A>(deferred: Deferred.Deferred<A>, value: A): void =>
   Deferred.unsafeDone(deferred, Exit.succeed(value))
+
+export type Latch = Effect.Latch
+
+export const makeLatch = (): Latch => Effect.unsafeMakeLatch(false)
+
+export const openLatch = (latch: Latch): void => latch.unsafeOpen()

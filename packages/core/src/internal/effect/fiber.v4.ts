@@ -2,6 +2,7 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
+import { type Latch, makeUnsafe } from "effect/Latch"
 
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
@@ -26,3 +27,10 @@ export const interrupt = (fiber: AnyFiber): void => fiber.interruptUnsafe()
 /** Those who wait resume at once, on the present stack. */
 export const complete = <A>(deferred: Deferred.Deferred<A>, value: A): void =>
   void Deferred.doneUnsafe(deferred, Exit.succeed(value))
+
+export type { Latch }
+
+export const makeLatch = (): Latch => makeUnsafe(false)
+
+/** Those who wait resume at once, on the present stack. */
+export const openLatch = (latch: Latch): void => void latch.openUnsafe()

@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
-import { complete, interrupt } from "../effect/fiber.js"
+import { interrupt } from "../effect/fiber.js"
 import * as metrics from "../observe/metrics.js"
 import { toSettlement } from "../observe/snapshot.js"
 import { endSpan } from "../observe/spans.js"
@@ -32,8 +32,7 @@ const finish = ({ progress, registry }: Engine, settlement: Settlement): void =>
   const { entry } = settlement
   const { call, verdict, worker } = entry
   const release = (): void => {
-    complete(call.settled, settlement)
-    complete(entry.revised, undefined)
+    call.settled.complete(settlement)
     call.heartbeat.beat()
     progress.beat()
   }
@@ -41,7 +40,7 @@ const finish = ({ progress, registry }: Engine, settlement: Settlement): void =>
     Effect.runFork(Ref.update(registry, (it) => replace(it, entry, undefined)))
     metrics.ended(call)
     call.openSpans?.close()
-    complete(call.ended, undefined)
+    call.ended.beat()
     release()
   }
   if (worker === undefined) return end()
@@ -55,7 +54,7 @@ const finish = ({ progress, registry }: Engine, settlement: Settlement): void =>
 export const announce = (engine: Engine, { settled, stale }: Change): void =>
   shallow(() => {
     for (const settlement of settled.map((entry) => notify(engine, entry))) finish(engine, settlement)
-    for (const revised of stale) complete(revised, undefined)
+    for (const call of stale) call.settled.beat()
   })
 
 /** Changes the registry, and announces what that settled. No other fiber runs in between. */

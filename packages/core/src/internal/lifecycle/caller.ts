@@ -1,7 +1,6 @@
 /**
  * The caller's side of a call: entering it, waiting for it, and leaving it.
  */
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import { constFalse } from "effect/Function"
 import type { CallOptions } from "../../Options.js"
@@ -10,6 +9,7 @@ import { withCaller } from "../effect/fiber.js"
 import { type Kind, readCallOptions } from "../input/settings.js"
 import type { Call, Settlement } from "../state/call.js"
 import { abandon } from "../state/settle.js"
+import { isStop } from "../state/verdict.js"
 import { shielded, timeOn, within } from "../time.js"
 import { commit } from "./announce.js"
 import type { Engine } from "./engine.js"
@@ -37,33 +37,35 @@ export const enter = <A, E>(
         if (kind === "run" && interruptible) return use(call, Effect.interruptible(awaitDeadline(engine, call)))
         // Nobody else will wait under the timeout: a caller that cannot be interrupted would not be released by it.
         fork(call.environment, awaitDeadline(engine, call))
-        return use(call, Deferred.await(call.settled))
+        return use(call, call.settled.await())
       })
     )
   })
 
 /** Waits for the work of a settled call to end, until `cleanupGrace` after its outcome at most. */
-const cleanup = ({ entry: { call, settledAt } }: Settlement): Effect.Effect<void> =>
-  Effect.flatMap(Deferred.isDone(call.ended), (ended) => {
-    const left = ended ? 0 : call.plan.cleanupGrace - (timeOn(call.clock) - settledAt)
-    return left > 0 ? shielded(within(Deferred.await(call.ended), left)) : Effect.void
-  })
+const cleanup = ({ entry: { call, settledAt } }: Settlement): Effect.Effect<void> => {
+  const left = call.ended.hasBeaten ? 0 : call.plan.cleanupGrace - (timeOn(call.clock) - settledAt)
+  return left > 0 ? shielded(within(call.ended.next(), left)) : Effect.void
+}
+
+const result = ({ entry: { verdict, worker }, outcome }: Settlement): Work => {
+  if (isStop(verdict)) return Effect.fail((outcome() as { readonly error: unknown }).error)
+  const own = verdict._tag === "Success" ? Effect.succeed(verdict.value) : Effect.failCause(verdict.cause)
+  const changes = worker?.changes()
+  return changes ? Effect.andThen(changes, own) : own
+}
 
 /** What the caller of a settled call gets, once its work has ended or its grace has. */
 export const deliver = (settlement: Settlement): Work =>
-  Effect.flatMap(cleanup(settlement), (): Work => {
-    const { verdict, worker } = settlement.entry
-    const changes = worker?.changes ?? Effect.void
-    if (verdict._tag === "Success") return Effect.as(changes, verdict.value)
-    if (verdict._tag === "Failure") return Effect.andThen(changes, Effect.failCause(verdict.cause))
-    return Effect.fail((settlement.outcome() as { readonly error: unknown }).error)
-  })
+  settlement.entry.call.ended.hasBeaten
+    ? result(settlement)
+    : Effect.flatMap(cleanup(settlement), () => result(settlement))
 
 /** The caller no longer wants the result. It still waits for the cleanup. */
 export const leave = (engine: Engine, call: Call): Effect.Effect<void> =>
   Effect.andThen(
     commit(engine, (registry) => abandon(registry, call.id)),
-    Effect.flatMap(Deferred.await(call.settled), cleanup)
+    Effect.flatMap(call.settled.await(), cleanup)
   )
 
 export const run = (engine: Engine, work: Work, options?: CallOptions): Work =>

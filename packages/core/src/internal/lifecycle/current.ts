@@ -4,7 +4,6 @@
 import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
 import { annotate, currentMarker, withMarker } from "../effect/environment.js"
-import { complete } from "../effect/fiber.js"
 import type { DurationInput } from "../effect/time.js"
 import { checkLabels, type Labels, toTimeLimit } from "../input/arguments.js"
 import { annotationsOf } from "../observe/logs.js"
@@ -49,7 +48,7 @@ export const setTimeout = (duration: DurationInput): Effect.Effect<void> =>
         const entry = findRunning(it, id)
         return revise(entry ? replace(it, entry, { ...entry, timeout }) : it, [id])
       })
-      return Effect.uninterruptible(Effect.map(change, (stale) => stale.forEach((it) => complete(it, undefined))))
+      return Effect.uninterruptible(Effect.map(change, (stale) => stale.forEach((call) => call.settled.beat())))
     })
   })
 

@@ -5,13 +5,13 @@ import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
 import type { Span } from "effect/Tracer"
 import * as Environment from "../effect/environment.js"
-import { type AnyFiber, makeDeferred } from "../effect/fiber.js"
+import type { AnyFiber } from "../effect/fiber.js"
 import { dateOn } from "../effect/time.js"
 import type { Plan } from "../input/settings.js"
 import * as metrics from "../observe/metrics.js"
 import { snapshot } from "../observe/snapshot.js"
 import { makeSpan } from "../observe/spans.js"
-import { Pulse } from "../pulse.js"
+import { Pending, Pulse } from "../pulse.js"
 import { refusalOf, register } from "../state/admission.js"
 import type { Call, Home } from "../state/call.js"
 import { OpenSpans } from "../state/openSpans.js"
@@ -46,8 +46,8 @@ const makeCall = (engine: Engine, caller: AnyFiber, id: number, plan: Plan, span
       : undefined,
     heartbeat: new Pulse(),
     home: makeHome(),
-    settled: makeDeferred(),
-    ended: makeDeferred<void>()
+    settled: new Pending(),
+    ended: new Pulse()
   }
 }
 

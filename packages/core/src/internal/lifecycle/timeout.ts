@@ -1,7 +1,6 @@
 /**
  * Each limit of a call is an `Effect.timeout` of its own, in the caller's context. When one fires it is believed.
  */
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
@@ -21,14 +20,15 @@ const age = ({ clock, date, startedAt }: Call): number => (dateOn(clock) === dat
 export const awaitDeadline = (engine: Engine, call: Call, patient: boolean = true): Effect.Effect<Settlement> =>
   Effect.flatMap(Ref.get(engine.registry), (registry) => {
     const entry = findRunning(registry, call.id)
-    if (entry === undefined) return Deferred.await(call.settled)
+    if (entry === undefined) return call.settled.await()
     const left = entry.limit === Infinity ? Infinity : Math.ceil(entry.limit - age(call))
     // The end of its parent may be about to interrupt this call's caller, and then that is what ends it.
     if (left <= 0 && patient && entry.formerParentId !== undefined) {
       return Effect.flatMap(letInterruptionsArrive(Effect.succeed(false)), () => awaitDeadline(engine, call, false))
     }
-    return Effect.flatMap(within(Deferred.await(entry.revised), left), (revised) => {
-      if (Option.isSome(revised)) return awaitDeadline(engine, call)
+    return Effect.flatMap(within(call.settled.next(), left), (news) => {
+      if (Option.isSome(news))
+        return call.settled.value ? Effect.succeed(call.settled.value) : awaitDeadline(engine, call)
       const expire = commit(engine, (it) => {
         // The limit may have changed in the very step in which the timeout fired.
         const stands = findRunning(it, call.id)?.limit === entry.limit

@@ -1,7 +1,6 @@
 /**
  * The fiber that runs a call's work. It is no child of the caller's, so the caller can leave while it is still stopping.
  */
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
 import * as Ref from "effect/Ref"
@@ -74,7 +73,7 @@ export const launch = (engine: Engine, entry: Running, work: Work): void => {
   // it would make the parent fail instead of time out, and a retry of it would spin and starve that timeout.
   const wait =
     entry.deadline <= entry.call.startedAt
-      ? Effect.andThen(Deferred.await(entry.revised), letInterruptionsArrive(Effect.succeed(false)))
+      ? Effect.andThen(entry.call.settled.next(), letInterruptionsArrive(Effect.succeed(false)))
       : isDeep() && yieldNow
   shallow(() => Environment.fork(environmentOfWork(engine, entry), wait ? Effect.andThen(wait, body) : body))
 }

@@ -1,5 +1,4 @@
 import * as HashSet from "effect/HashSet"
-import { makeDeferred } from "../effect/fiber.js"
 import type { Labels } from "../input/arguments.js"
 import type { Call, Running } from "./call.js"
 import { limitsOf } from "./deadline.js"
@@ -25,7 +24,6 @@ export const register = (registry: Registry, call: Call, place: Place | undefine
     labels: mergeLabels(around?.labels, plan.labels),
     deadline,
     worker: undefined,
-    revised: makeDeferred<void>(),
     timeout: plan.timeout,
     limit,
     children: HashSet.empty(),

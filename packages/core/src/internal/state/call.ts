@@ -2,7 +2,6 @@
  * A call, and the two states in which the registry holds it. Times are milliseconds on the call's own clock.
  */
 import type { Clock } from "effect/Clock"
-import type { Deferred } from "effect/Deferred"
 import type { Effect } from "effect/Effect"
 import type { HashSet } from "effect/HashSet"
 import type { Span } from "effect/Tracer"
@@ -11,7 +10,7 @@ import type { Environment } from "../effect/environment.js"
 import type { AnyFiber } from "../effect/fiber.js"
 import type { Labels } from "../input/arguments.js"
 import type { Plan } from "../input/settings.js"
-import type { Pulse } from "../pulse.js"
+import type { Pending, Pulse } from "../pulse.js"
 import type { OpenSpans } from "./openSpans.js"
 import type { Verdict } from "./verdict.js"
 
@@ -28,9 +27,10 @@ export interface Call {
   readonly openSpans: OpenSpans | undefined
   readonly heartbeat: Pulse
   readonly home: Home
-  readonly settled: Deferred<Settlement>
-  /** Completes when the call has left the registry. */
-  readonly ended: Deferred<void>
+  /** Also beats whenever the call's deadline changes. */
+  readonly settled: Pending<Settlement>
+  /** Beats once, when the call has left the registry. */
+  readonly ended: Pulse
 }
 
 /** Runs one task, in a microtask, in the caller's `AsyncLocalStorage` and, on workerd, as part of its request. */
@@ -38,8 +38,8 @@ export type Home = (task: () => void) => void
 
 export interface Worker {
   readonly fiber: AnyFiber
-  /** Brings the work's FiberRef changes to whoever takes its result. */
-  readonly changes: Effect<void>
+  /** Brings the work's FiberRef changes, if it made any, to whoever takes its result. */
+  readonly changes: () => Effect<void> | undefined
 }
 
 interface Listed {
@@ -50,8 +50,6 @@ interface Listed {
   readonly deadline: number
   /** Absent until the work's first step, so a call that settles without one never started. */
   readonly worker: Worker | undefined
-  /** Completes when the deadline changes, or the call settles. */
-  readonly revised: Deferred<void>
 }
 
 export interface Running extends Listed {

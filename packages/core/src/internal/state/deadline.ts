@@ -1,5 +1,3 @@
-import type { Deferred } from "effect/Deferred"
-import { makeDeferred } from "../effect/fiber.js"
 import { timeOn } from "../time.js"
 import type { Call, Entry, Running } from "./call.js"
 import { childrenOf, findRunning, type Registry, replace } from "./registry.js"
@@ -22,11 +20,11 @@ export const limitsOf = (
 
 /**
  * Works out the limits anew for calls whose timeout or parent has changed, and for the descendants whom that affects.
- * Gives the `revised` of each, to be completed.
+ * Gives the calls whose waits must be renewed.
  */
-export const revise = (start: Registry, changed: ReadonlyArray<number>): [Array<Deferred<void>>, Registry] => {
+export const revise = (start: Registry, changed: ReadonlyArray<number>): [Array<Call>, Registry] => {
   let registry = start
-  const stale: Array<Deferred<void>> = []
+  const stale: Array<Call> = []
   const ids = [...changed]
   // The array grows as it is walked, which reaches any depth without recursion.
   for (const id of ids) {
@@ -35,8 +33,8 @@ export const revise = (start: Registry, changed: ReadonlyArray<number>): [Array<
     const limits = limitsOf(entry.call, entry.timeout, findRunning(registry, entry.parentId))
     // A call that has not started may be waiting to learn of exactly this change.
     if (limits.deadline === entry.deadline && limits.limit === entry.limit && entry.worker !== undefined) continue
-    registry = replace(registry, entry, { ...entry, ...limits, revised: makeDeferred<void>() })
-    stale.push(entry.revised)
+    registry = replace(registry, entry, { ...entry, ...limits })
+    stale.push(entry.call)
     for (const child of childrenOf(registry, entry)) ids.push(child.call.id)
   }
   return [stale, registry]

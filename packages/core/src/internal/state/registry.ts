@@ -4,9 +4,11 @@
  */
 import type { Clock } from "effect/Clock"
 import * as HashMap from "effect/HashMap"
+import * as HashSet from "effect/HashSet"
 import * as Option from "effect/Option"
 import type { AnyFiber } from "../effect/fiber.js"
 import type { Entry, Running, Stopping } from "./call.js"
+import { isStop } from "./verdict.js"
 
 export interface Registry {
   /** While `Leaving`, a drain has begun but calls are still admitted. */
@@ -50,15 +52,27 @@ const isRunning = (entry: Entry | undefined): number => Number(entry?._tag === "
 
 const isTopLevel = (entry: Entry | undefined): number => Number(entry !== undefined && entry.parentId === undefined)
 
-/** Adds, replaces or removes one call, and keeps the counts in step. */
+const tally = (outcomes: Outcomes, { verdict, worker }: Stopping): Outcomes => ({
+  Success: outcomes.Success + Number(verdict._tag === "Success"),
+  Failure: outcomes.Failure + Number(verdict._tag === "Failure"),
+  TimedOut: outcomes.TimedOut + Number(verdict._tag === "TimedOut"),
+  Cancelled: outcomes.Cancelled + Number(verdict._tag === "Cancelled"),
+  finished: outcomes.finished + Number(worker !== undefined && !(isStop(verdict) && verdict.reason === "Shutdown"))
+})
+
+/** Adds, replaces or removes one call, and keeps the counts in step. A spread here would add a tenth to a call's cost. */
 export const replace = (registry: Registry, before: Entry | undefined, after: Entry | undefined): Registry => {
   const { id } = ((after ?? before) as Entry).call
+  const settles = before?._tag === "Running" && after?._tag === "Stopping"
   return {
-    ...registry,
+    phase: registry.phase,
     calls: after === undefined ? HashMap.remove(registry.calls, id) : HashMap.set(registry.calls, id, after),
+    handlers: registry.handlers,
+    drains: registry.drains,
     nextId: Math.max(registry.nextId, id + 1),
     running: registry.running - isRunning(before) + isRunning(after),
-    topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after)
+    topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after),
+    outcomes: settles ? tally(registry.outcomes, after) : registry.outcomes
   }
 }
 
@@ -73,4 +87,6 @@ export const select = (registry: Registry, matches: (entry: Entry) => boolean): 
 
 /** Oldest first. */
 export const childrenOf = (registry: Registry, entry: Entry): Array<Running> =>
-  entry._tag === "Running" ? [...entry.children].flatMap((id) => findRunning(registry, id) ?? []).sort(byId) : []
+  entry._tag === "Running" && HashSet.size(entry.children) > 0
+    ? [...entry.children].flatMap((id) => findRunning(registry, id) ?? []).sort(byId)
+    : []

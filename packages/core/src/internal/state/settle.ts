@@ -2,11 +2,10 @@
  * The only way out of `Running`. It does nothing to a call that has left, which is why a call has one outcome, and it
  * is one change of the registry, which is why a cancel skips nobody.
  */
-import type { Deferred } from "effect/Deferred"
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import { timeOn } from "../time.js"
-import type { Running, Stopping } from "./call.js"
+import type { Call, Running, Stopping } from "./call.js"
 import { revise } from "./deadline.js"
 import { childrenOf, find, findRunning, type Registry, replace } from "./registry.js"
 import { cancelled, inheritedFrom, type Verdict } from "./verdict.js"
@@ -14,26 +13,17 @@ import { cancelled, inheritedFrom, type Verdict } from "./verdict.js"
 /** What a change leaves to be done: calls to announce, parents first, and waits to renew. */
 export interface Change {
   readonly settled: ReadonlyArray<Stopping>
-  readonly stale: ReadonlyArray<Deferred<void>>
+  readonly stale: ReadonlyArray<Call>
 }
 
 const stop = (registry: Registry, entry: Running, verdict: Verdict, settledAt: number): [Stopping, Registry] => {
-  const { call, deadline, labels, parentId, revised, worker } = entry
-  const stopping: Stopping = { _tag: "Stopping", call, parentId, labels, deadline, worker, revised, verdict, settledAt }
+  const { call, deadline, labels, parentId, worker } = entry
+  const stopping: Stopping = { _tag: "Stopping", call, parentId, labels, deadline, worker, verdict, settledAt }
   const parent = findRunning(registry, parentId)
-  const next = parent
-    ? replace(registry, parent, { ...parent, children: HashSet.remove(parent.children, call.id) })
-    : registry
-  const { handlers, outcomes } = registry
-  const finished = worker !== undefined && !(verdict._tag === "Cancelled" && verdict.reason === "Shutdown")
-  return [
-    stopping,
-    {
-      ...replace(next, entry, stopping),
-      handlers: call.plan.onOutcome ? HashMap.set(handlers, call.id, undefined) : handlers,
-      outcomes: { ...outcomes, [verdict._tag]: outcomes[verdict._tag] + 1, finished: outcomes.finished + +finished }
-    }
-  ]
+  let next = replace(registry, entry, stopping)
+  if (parent) next = replace(next, parent, { ...parent, children: HashSet.remove(parent.children, call.id) })
+  if (call.plan.onOutcome) next = { ...next, handlers: HashMap.set(next.handlers, call.id, undefined) }
+  return [stopping, next]
 }
 
 /**
@@ -70,6 +60,7 @@ export const settle = (
       }
     }
   }
+  if (orphans.length === 0) return [{ settled, stale: [] }, registry]
   const [stale, revised] = revise(registry, orphans)
   return [{ settled, stale }, revised]
 }
