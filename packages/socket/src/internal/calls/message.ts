@@ -1,5 +1,5 @@
 import type { Protocol } from "../../Protocol.js"
-import { Bell } from "../waiting/bell.js"
+import { Bell } from "../bell.js"
 
 export type Reply = Extract<Protocol.Incoming, { readonly _tag: "Result" | "Fault" }>
 

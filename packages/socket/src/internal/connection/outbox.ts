@@ -8,12 +8,12 @@
  */
 import * as Effect from "effect/Effect"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
-import { Bell } from "../waiting/bell.js"
+import { Bell } from "../bell.js"
 import type { Calls } from "../calls/calls.js"
 import { type Lane, Line } from "../calls/lane.js"
 import type { Link } from "./link.js"
 import type { Carrier, Message, Reply } from "../calls/message.js"
-import { withoutYielding } from "../waiting/scheduling.js"
+import { withoutYielding } from "./scheduling.js"
 import type { Settings } from "../settings.js"
 
 /** In characters. */
