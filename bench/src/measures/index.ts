@@ -7,6 +7,7 @@ import { fleetCancel, fleetList } from "./fleet.js"
 import { groups, refresh } from "./groups.js"
 import { page } from "./page.js"
 import { server, waitingServer } from "./server.js"
+import { sockets } from "./socket.js"
 
 export const measures: Record<string, Measure> = {
   quick,
@@ -25,5 +26,6 @@ export const measures: Record<string, Measure> = {
   groups,
   refresh,
   fleetCancel,
-  fleetList
+  fleetList,
+  ...sockets
 }
