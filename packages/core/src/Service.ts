@@ -28,9 +28,14 @@ export type Event =
   | { readonly _tag: "Settled"; readonly outcome: Outcome<unknown, unknown> }
 
 /** A call that timed out or was cancelled, as it was at that moment but without its `request`. */
-export type RecentCall =
-  | { readonly _tag: "TimedOut"; readonly reason: TimeoutReason; readonly transaction: Transaction }
-  | { readonly _tag: "Cancelled"; readonly reason: CancelReason; readonly transaction: Transaction }
+export type RecentCall = {
+  readonly transaction: Transaction
+  /** Present when labels or spans were left out, or a text was cut. */
+  readonly cut?: true | undefined
+} & (
+  | { readonly _tag: "TimedOut"; readonly reason: TimeoutReason }
+  | { readonly _tag: "Cancelled"; readonly reason: CancelReason }
+)
 
 /** `running` and `stopping` count the present; the others count outcomes since the service was made. */
 export interface Stats {

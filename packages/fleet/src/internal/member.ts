@@ -49,7 +49,8 @@ const running = (transaction: Transaction): Entry => ({ transaction, state: "run
 
 const stopping = (transaction: Transaction): Entry => ({ transaction, state: "stopping" })
 
-const settled = ({ _tag, reason, transaction }: RecentCall): Entry => ({
+const settled = ({ _tag, cut, reason, transaction }: RecentCall): Entry => ({
+  cut,
   transaction,
   state: _tag === "TimedOut" ? "timedOut" : "cancelled",
   reason

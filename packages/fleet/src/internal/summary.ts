@@ -12,6 +12,8 @@ export interface Entry {
   readonly transaction: Core.Transaction
   readonly state: Summary["state"]
   readonly reason?: string
+  /** Core has cut it already. */
+  readonly cut?: true | undefined
 }
 
 /** At most `length` units, of which the last is `…` if any were lost. It never splits a surrogate pair. */
@@ -47,7 +49,10 @@ class Allowance {
 
 const millis = (duration: Duration.Duration): number => Math.round(Duration.toMillis(duration))
 
-export const summarize = ({ reason, state, transaction: call }: Entry, limits: CallLimits = IN_A_LIST): Summary => {
+export const summarize = (
+  { cut, reason, state, transaction: call }: Entry,
+  limits: CallLimits = IN_A_LIST
+): Summary => {
   // The spread leaves out an operation that the call was not given, which would only repeat the description.
   const { description, openSpans, operation, parentId, traceId } = { ...call }
   const allowance = new Allowance(limits)
@@ -77,7 +82,7 @@ export const summarize = ({ reason, state, transaction: call }: Entry, limits: C
     remaining: Duration.isFinite(call.remaining) ? millis(call.remaining) : null,
     state,
     ...(reason !== undefined && { reason }),
-    ...(allowance.exceeded && { cut: true })
+    ...((cut ?? allowance.exceeded) && { cut: true })
   }
 }
 

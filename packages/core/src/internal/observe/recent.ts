@@ -14,6 +14,12 @@ const cut = <T extends string | undefined>(text: T): T | string =>
     ? text
     : [...text.slice(0, LONGEST_TEXT - 1).replace(/[\ud800-\udbff]$/, ""), "…"].join("")
 
+const isOversized = ({ description, labels, openSpans = [], operation }: Transaction): boolean => {
+  const entries = Object.entries(labels)
+  const texts = [description, operation, ...entries.flat(), ...openSpans.flatMap((it) => [it.name, it.statement])]
+  return Math.max(entries.length, openSpans.length) > MOST_ENTRIES || texts.some((text) => cut(text) !== text)
+}
+
 const bounded = ({ description, labels, openSpans, operation, ...rest }: Transaction): Transaction => {
   const [entries, spans] = [Object.entries(labels), openSpans?.length ?? 0]
   const kept = entries.slice(0, MOST_ENTRIES).map(([key, value]) => [cut(key), cut(value)])
@@ -42,7 +48,9 @@ export class Recent {
     // A refusal goes first, so that a flood of them leaves the calls that ran in place.
     const oldestRefusal = (): number => this.kept.findIndex(({ refused }) => refused)
     if (this.kept.length === CAPACITY) this.kept.splice(Math.max(oldestRefusal(), 0), 1)
-    const call = { _tag: verdict._tag, reason: verdict.reason, transaction: bounded(snapshot(entry, entry.settledAt)) }
+    const whole = snapshot(entry, entry.settledAt)
+    const mark = isOversized(whole) && { cut: true }
+    const call = { _tag: verdict._tag, reason: verdict.reason, transaction: bounded(whole), ...mark }
     this.kept.push({ call: call as RecentCall, refused: entry.worker === undefined })
   }
 
