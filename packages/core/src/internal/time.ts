@@ -2,7 +2,6 @@ import type { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
 import { forkDaemon, isSynchronous, withCaller, yieldNow } from "./effect/fiber.js"
 import { monotonicNanos, realClock } from "./effect/time.js"
 
@@ -21,21 +20,22 @@ export const present = (): ((clock: Clock) => number) => {
 /** Effect 3's live clock never wakes from a longer sleep. */
 const LONGEST_SLEEP = 2 ** 31 - 1
 
-/** Waits under an `Effect.timeout`, for any length of time. `None` says that the time ran out. */
-export const within = <A>(wait: Effect.Effect<A>, millis: number): Effect.Effect<Option.Option<A>> => {
-  if (millis === Infinity) return Effect.asSome(wait)
-  if (millis <= LONGEST_SLEEP) return Effect.option(Effect.timeout(wait, Duration.millis(Math.max(millis, 0))))
-  return Effect.flatMap(within(wait, LONGEST_SLEEP), (result) =>
-    Option.isSome(result) ? Effect.succeed(result) : within(wait, millis - LONGEST_SLEEP)
-  )
+/** `Effect.timeout` for any length of time. It fails only when the time has run out. */
+export const within = (wait: Effect.Effect<void>, millis: number): Effect.Effect<void, unknown> => {
+  if (millis === Infinity) return wait
+  if (millis <= LONGEST_SLEEP) return Effect.timeout(wait, Duration.millis(Math.max(millis, 0)))
+  return Effect.matchEffect(within(wait, LONGEST_SLEEP), {
+    onSuccess: () => Effect.void,
+    onFailure: () => within(wait, millis - LONGEST_SLEEP)
+  })
 }
 
 /**
- * Lets a fiber use a timeout or a race while it is being interrupted. Effect 3 passes an interruption on to a fiber's
- * children even in an uninterruptible region, so the wait gets a root fiber.
+ * Lets a fiber use a timeout or a race while it is being interrupted, and ignores which side wins. Effect 3 passes an
+ * interruption on to a fiber's children even in an uninterruptible region, so the wait gets a root fiber.
  */
-export const shielded = (wait: Effect.Effect<unknown>): Effect.Effect<void> =>
-  Effect.flatMap(forkDaemon(Effect.interruptible(wait)), (fiber) =>
+export const shielded = (wait: Effect.Effect<unknown, unknown>): Effect.Effect<void> =>
+  Effect.flatMap(forkDaemon(Effect.interruptible(Effect.exit(wait))), (fiber) =>
     Effect.asVoid(Effect.onInterrupt(Fiber.await(fiber), () => Fiber.interrupt(fiber)))
   )
 

@@ -24,7 +24,11 @@ export type Marker<A> = FiberRef.FiberRef<A>
 export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
   globalValue(key, () => FiberRef.unsafeMake(initial, { join: (parent) => parent }))
 
-export const readMarker = <A>(refs: Environment, marker: Marker<A>): A => FiberRefs.getOrDefault(refs, marker)
+/** As `FiberRefs.getOrDefault`, at a fraction of its cost. */
+export const readMarker = <A>(refs: Environment, marker: Marker<A>): A => {
+  const history = refs.locals.get(marker)
+  return history === undefined ? FiberRefs.getOrDefault(refs, marker) : (history[0][1] as A)
+}
 
 export { get as currentMarker } from "effect/FiberRef"
 export { locally as withMarker } from "effect/Effect"
@@ -38,11 +42,15 @@ export const spanOf = (fiber: AnyFiber): Tracer.AnySpan | undefined => fiber.cur
 export const tracerOf = (fiber: AnyFiber): Tracer.Tracer => fiber.currentTracer
 
 // Each FiberRef has a history, with an entry for every ancestor that set it. What we set replaces the latest entry and
-// adds none, so that a chain of calls, each starting the next, carries no more than the first.
+// adds none, so that a chain of calls, each starting the next, carries no more than the first. A fiber notes its flags
+// anew whenever it forks, so only their latest entry is kept.
 const amend = <A>(refs: Environment, ref: FiberRef.FiberRef<A>, f: (value: A) => A): Environment => {
-  const [latest, ...earlier] = refs.locals.get(ref) ?? []
-  const amended = [latest?.[0] ?? FiberId.unsafeMake(), f(FiberRefs.getOrDefault(refs, ref))] as const
-  return FiberRefs.unsafeMake(new Map(refs.locals).set(ref, [amended, ...earlier]) as never)
+  const locals = new Map<unknown, ReadonlyArray<readonly [FiberId.Single, unknown]>>(refs.locals)
+  const history = locals.get(ref) ?? []
+  const flags = locals.get(FiberRef.currentRuntimeFlags)
+  if (flags) locals.set(FiberRef.currentRuntimeFlags, flags.slice(0, 1))
+  locals.set(ref, [[history[0]?.[0] ?? FiberId.unsafeMake(), f(readMarker(refs, ref))], ...history.slice(1)])
+  return FiberRefs.unsafeMake(locals as never)
 }
 
 export const marked = <A>(refs: Environment, marker: Marker<A>, value: A): Environment =>
@@ -66,17 +74,16 @@ export const annotated = (refs: Environment, added: Annotations): Environment =>
 export const annotate = (added: Annotations): Effect.Effect<void> =>
   FiberRef.update(FiberRef.currentLogAnnotations, including(added))
 
-/** Forks an interruptible root fiber, which runs at once. */
-export const fork = (refs: Environment, effect: Effect.Effect<unknown, unknown>): void => {
-  const flags = FiberRefs.getOrDefault(refs, FiberRef.currentRuntimeFlags)
-  const runtime = Runtime.make({
-    context: Context.empty(),
-    fiberRefs: FiberRefs.empty(),
-    runtimeFlags: RuntimeFlags.disable(RuntimeFlags.enable(flags, RuntimeFlags.Interruption), RuntimeFlags.WindDown)
-  })
-  // A fiber notes its flags anew whenever it forks, so their history too would grow along a chain.
-  Runtime.runFork(runtime, effect, {
-    updateRefs: (_, id) => FiberRefs.delete(FiberRefs.forkAs(refs, id), FiberRef.currentRuntimeFlags)
+/** Forks a root fiber, which runs at once. */
+export const fork = (
+  refs: Environment,
+  effect: Effect.Effect<unknown, unknown>,
+  interruptible: boolean = true
+): void => {
+  const flags = RuntimeFlags.disable(readMarker(refs, FiberRef.currentRuntimeFlags), RuntimeFlags.WindDown)
+  const runtimeFlags = (interruptible ? RuntimeFlags.enable : RuntimeFlags.disable)(flags, RuntimeFlags.Interruption)
+  Runtime.runFork(Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty(), runtimeFlags }), effect, {
+    updateRefs: (_, id) => FiberRefs.forkAs(refs, id)
   })
 }
 
@@ -91,7 +98,7 @@ export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): (() => E
   return () => {
     const after = fiber.getFiberRefs()
     const changed = [...after.locals.keys()].filter(
-      (ref) => flows(ref) && FiberRefs.getOrDefault(after, ref) !== FiberRefs.getOrDefault(before, ref)
+      (ref) => flows(ref) && readMarker(after, ref) !== readMarker(before, ref)
     )
     if (changed.length === 0) return undefined
     const only = (refs: Environment): Environment =>

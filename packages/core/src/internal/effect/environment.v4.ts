@@ -50,9 +50,12 @@ export const annotated = (context: Environment, added: Annotations): Environment
 export const annotate = (added: Annotations): Effect.Effect<void> =>
   Effect.withFiber((fiber) => Effect.sync(() => fiber.setContext(annotated(fiber.context, added))))
 
-/** Forks an interruptible root fiber, which runs at once. */
-export const fork = (context: Environment, effect: Effect.Effect<unknown, unknown>): void =>
-  void Effect.runForkWith(context)(effect)
+/** Forks a root fiber, which runs at once. */
+export const fork = (
+  context: Environment,
+  effect: Effect.Effect<unknown, unknown>,
+  interruptible: boolean = true
+): void => void Effect.runForkWith(context)(effect, { uninterruptible: !interruptible })
 
 /** Nothing flows back from a fiber on Effect 4. */
 export const changesOf: (fiber: AnyFiber, exceptAnnotations: boolean) => () => Effect.Effect<void> | undefined = () =>

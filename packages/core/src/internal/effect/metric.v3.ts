@@ -1,9 +1,8 @@
 import * as FiberRef from "effect/FiberRef"
-import * as FiberRefs from "effect/FiberRefs"
 import * as Metric from "effect/Metric"
 import * as MetricBoundaries from "effect/MetricBoundaries"
 import * as MetricLabel from "effect/MetricLabel"
-import type { Environment } from "./environment.js"
+import { type Environment, readMarker } from "./environment.js"
 
 /** Records a value with the tags that `Effect.tagMetrics` gave the environment. */
 export type Instrument = (value: number, environment: Environment) => void
@@ -12,7 +11,7 @@ const tagged = (outcome?: string): ((environment: Environment) => ReadonlyArray<
   // Effect caches a metric's state by the identity of its array of tags, so this is made once.
   const own = outcome === undefined ? [] : [MetricLabel.make("outcome", outcome)]
   return (environment) => {
-    const others = FiberRefs.getOrDefault(environment, FiberRef.currentMetricLabels)
+    const others = readMarker(environment, FiberRef.currentMetricLabels)
     return others.length === 0 ? own : [...own, ...others]
   }
 }

@@ -26,14 +26,13 @@ export const startHandler = ({ progress, registry }: Engine, { entry, outcome }:
   const leave = Ref.update(registry, (it) => ({ ...it, handlers: HashMap.remove(it.handlers, id) }))
   fork(
     marked(environment, places, enter(outer, { registry, id, role: "handler" })),
-    Effect.uninterruptible(
-      Effect.flatMap(Effect.exit(Effect.interruptible(body)), (exit) =>
-        Effect.flatMap(leave, () => {
-          progress.beat()
-          const failed = exit._tag === "Failure" && (hasFailure(exit.cause) || defectsOf(exit.cause))
-          return failed ? logDefect(call, "An onOutcome handler failed", exit.cause) : Effect.void
-        })
-      )
-    )
+    Effect.flatMap(Effect.exit(Effect.interruptible(body)), (exit) =>
+      Effect.flatMap(leave, () => {
+        progress.beat()
+        const failed = exit._tag === "Failure" && (hasFailure(exit.cause) || defectsOf(exit.cause))
+        return failed ? logDefect(call, "An onOutcome handler failed", exit.cause) : Effect.void
+      })
+    ),
+    false
   )
 }

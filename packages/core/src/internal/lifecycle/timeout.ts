@@ -2,10 +2,9 @@
  * Each limit of a call is an `Effect.timeout` of its own, in the caller's context. When one fires it is believed.
  */
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
 import { dateOn } from "../effect/time.js"
-import type { Call, Settlement } from "../state/call.js"
+import type { Call, Running, Settlement } from "../state/call.js"
 import { findRunning } from "../state/registry.js"
 import { settle } from "../state/settle.js"
 import { timedOut } from "../state/verdict.js"
@@ -15,6 +14,12 @@ import type { Engine } from "./engine.js"
 
 // Fake timers stop the date, but not the monotonic clock.
 const age = ({ clock, date, startedAt }: Call): number => (dateOn(clock) === date ? 0 : timeOn(clock) - startedAt)
+
+// The limit may have changed in the very step in which the timeout fired.
+const expire = (engine: Engine, { call, limit }: Running): Effect.Effect<void> =>
+  commit(engine, (it) =>
+    settle(it, findRunning(it, call.id)?.limit === limit ? [call.id] : [], timedOut("Deadline"), "tied")
+  )
 
 /** Waits until the call has settled, and settles it when its own limit runs out first. */
 export const awaitDeadline = (engine: Engine, call: Call, patient: boolean = true): Effect.Effect<Settlement> =>
@@ -26,15 +31,9 @@ export const awaitDeadline = (engine: Engine, call: Call, patient: boolean = tru
     if (left <= 0 && patient && entry.formerParentId !== undefined) {
       return Effect.flatMap(letInterruptionsArrive(Effect.succeed(false)), () => awaitDeadline(engine, call, false))
     }
-    return Effect.flatMap(within(call.settled.next(), left), (news) => {
-      if (Option.isSome(news))
-        return call.settled.value ? Effect.succeed(call.settled.value) : awaitDeadline(engine, call)
-      const expire = commit(engine, (it) => {
-        // The limit may have changed in the very step in which the timeout fired.
-        const stands = findRunning(it, call.id)?.limit === entry.limit
-        return settle(it, stands ? [call.id] : [], timedOut("Deadline"), "tied")
-      })
-      return Effect.flatMap(expire, () => awaitDeadline(engine, call))
+    return Effect.matchEffect(within(call.settled.next(), left), {
+      onSuccess: () => (call.settled.value ? Effect.succeed(call.settled.value) : awaitDeadline(engine, call)),
+      onFailure: () => Effect.flatMap(expire(engine, entry), () => awaitDeadline(engine, call))
     })
   })
 
@@ -47,14 +46,14 @@ export const awaitSilence = (engine: Engine, call: Call, paused: Paused): Effect
     const beat = call.heartbeat.next()
     return Effect.flatMap(Ref.get(engine.registry), (registry) => {
       if (findRunning(registry, call.id) === undefined) return Effect.void
-      return Effect.flatMap(within(beat, paused() ? Infinity : call.plan.idleTimeout), (heard) =>
-        Option.isSome(heard)
-          ? awaitSilence(engine, call, paused)
-          : commit(engine, (it) => {
-              // A deadline in the same instant comes first.
-              const silent = (findRunning(it, call.id)?.deadline ?? 0) > timeOn(call.clock)
-              return settle(it, silent ? [call.id] : [], timedOut("Idle"), "tied")
-            })
-      )
+      return Effect.matchEffect(within(beat, paused() ? Infinity : call.plan.idleTimeout), {
+        onSuccess: () => awaitSilence(engine, call, paused),
+        onFailure: () =>
+          commit(engine, (it) => {
+            // A deadline in the same instant comes first.
+            const silent = (findRunning(it, call.id)?.deadline ?? 0) > timeOn(call.clock)
+            return settle(it, silent ? [call.id] : [], timedOut("Idle"), "tied")
+          })
+      })
     })
   })

@@ -2,7 +2,6 @@
  * The fiber that runs a call's work. It is no child of the caller's, so the caller can leave while it is still stopping.
  */
 import * as Effect from "effect/Effect"
-import type { Exit } from "effect/Exit"
 import * as Ref from "effect/Ref"
 import { defectsOf } from "../effect/cause.js"
 import * as Environment from "../effect/environment.js"
@@ -13,7 +12,7 @@ import type { Call, Running } from "../state/call.js"
 import { enter, places } from "../state/place.js"
 import { findRunning, replace } from "../state/registry.js"
 import { settle } from "../state/settle.js"
-import { verdictOf } from "../state/verdict.js"
+import type { Result } from "../state/verdict.js"
 import { letInterruptionsArrive } from "../time.js"
 import { announce } from "./announce.js"
 import type { Engine } from "./engine.js"
@@ -37,20 +36,22 @@ const environmentOfWork = ({ registry, settings }: Engine, { call, labels }: Run
  * The result settles the call from inside its fiber, before that winds down and interrupts the fibers that the work
  * forked. Started work ends its fiber with its own exit, so that Effect logs a crash as it does for any fork.
  */
-const conclude = (engine: Engine, call: Call, exit: Exit<unknown, unknown>): Work =>
+const conclude = (engine: Engine, call: Call, result: Result): Work =>
   Effect.flatMap(
-    Ref.modify(engine.registry, (it) => settle(it, [call.id], verdictOf(exit), "tied")),
+    Ref.modify(engine.registry, (it) => settle(it, [call.id], result, "tied")),
     (change) => {
-      if (change.settled.length > 0) {
-        announce(engine, change)
-        return call.plan.kind === "start" ? exit : Effect.void
-      }
-      const defects = exit._tag === "Failure" ? defectsOf(exit.cause) : undefined
+      announce(engine, change)
+      if (result._tag === "Success") return Effect.void
+      if (change.settled.length > 0) return call.plan.kind === "start" ? Effect.failCause(result.cause) : Effect.void
+      const defects = defectsOf(result.cause)
       return defects ? logDefect(call, "The work of a settled call died", defects) : Effect.void
     }
   )
 
-/** Puts the running fiber in the registry and runs the work in it, unless the call has settled already. */
+/**
+ * Puts the running fiber in the registry and runs the work in it, unless the call has settled already. Only the work
+ * itself can be interrupted.
+ */
 const perform = (engine: Engine, call: Call, work: Work): Work =>
   withCaller((fiber) => {
     const worker = { fiber, changes: Environment.changesOf(fiber, engine.settings.annotateLogs) }
@@ -58,12 +59,13 @@ const perform = (engine: Engine, call: Call, work: Work): Work =>
       const entry = findRunning(it, call.id)
       return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
     })
-    return Effect.uninterruptible(
-      Effect.flatMap(begin, (begun) =>
-        begun
-          ? Effect.flatMap(Effect.exit(Effect.interruptible(work)), (exit) => conclude(engine, call, exit))
-          : Effect.void
-      )
+    return Effect.flatMap(begin, (begun) =>
+      begun
+        ? Effect.matchCauseEffect(Effect.interruptible(work), {
+            onSuccess: (value) => conclude(engine, call, { _tag: "Success", value }),
+            onFailure: (cause) => conclude(engine, call, { _tag: "Failure", cause })
+          })
+        : Effect.void
     )
   })
 
@@ -75,5 +77,5 @@ export const launch = (engine: Engine, entry: Running, work: Work): void => {
     entry.deadline <= entry.call.startedAt
       ? Effect.andThen(entry.call.settled.next(), letInterruptionsArrive(Effect.succeed(false)))
       : isDeep() && yieldNow
-  shallow(() => Environment.fork(environmentOfWork(engine, entry), wait ? Effect.andThen(wait, body) : body))
+  shallow(() => Environment.fork(environmentOfWork(engine, entry), wait ? Effect.andThen(wait, body) : body, false))
 }

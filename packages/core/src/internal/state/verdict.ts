@@ -1,11 +1,12 @@
 import type { Cause } from "effect/Cause"
-import type { Exit } from "effect/Exit"
 import type { CancelReason, TimeoutReason } from "../../Errors.js"
 
 /** How a call ended. Many calls may share one; errors and snapshots are built only for those who ask. */
-export type Verdict = { readonly _tag: "Success"; readonly value: unknown } | Failure | Stop
+export type Verdict = Result | Stop
 
-type Failure = { readonly _tag: "Failure"; readonly cause: Cause<unknown> }
+/** A verdict that the work gave. */
+export type Result =
+  { readonly _tag: "Success"; readonly value: unknown } | { readonly _tag: "Failure"; readonly cause: Cause<unknown> }
 
 /** A verdict that interrupts the work. */
 export type Stop =
@@ -15,9 +16,6 @@ export type Stop =
 export const cancelled = (reason: CancelReason, details?: unknown): Stop => ({ _tag: "Cancelled", reason, details })
 
 export const timedOut = (reason: TimeoutReason): Stop => ({ _tag: "TimedOut", reason })
-
-export const verdictOf = (exit: Exit<unknown, unknown>): Verdict =>
-  exit._tag === "Success" ? { _tag: "Success", value: exit.value } : { _tag: "Failure", cause: exit.cause }
 
 export const isStop = (verdict: Verdict): verdict is Stop => verdict._tag === "TimedOut" || verdict._tag === "Cancelled"
 

@@ -58,17 +58,15 @@ const read = (socket: Socket.Socket, { onChunk, onOpen }: Reader): Effect.Effect
       const log = onChunk(chunk instanceof ArrayBuffer ? new Uint8Array(chunk) : chunk)
       return webSocket === undefined ? Effect.andThen(findWebSocket, log ?? Effect.void) : log
     }
-    return socket
-      .runRaw(handler, { onOpen })
-      .pipe(
-        Effect.withRuntimeFlagsPatch(RuntimeFlagsPatch.enable(RuntimeFlags.OpSupervision)),
-        Effect.supervised(watcher),
-        Effect.matchCauseEffect({
-          onSuccess: () => watcher.value,
-          onFailure: (cause) => Effect.succeed(toStatus(cause))
-        }),
-        Effect.ensuring(Effect.sync(() => Option.map(webSocket ?? Option.none(), limitClosing)))
-      )
+    return socket.runRaw(handler, { onOpen }).pipe(
+      Effect.withRuntimeFlagsPatch(RuntimeFlagsPatch.enable(RuntimeFlags.OpSupervision)),
+      Effect.supervised(watcher),
+      Effect.matchCauseEffect({
+        onSuccess: () => watcher.value,
+        onFailure: (cause) => Effect.succeed(toStatus(cause))
+      }),
+      Effect.ensuring(Effect.sync(() => Option.map(webSocket ?? Option.none(), limitClosing)))
+    )
   })
 
 export const makeLink = (socket: Socket.Socket): Effect.Effect<Link, never, Scope> =>
