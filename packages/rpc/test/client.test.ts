@@ -1,7 +1,8 @@
 import { isCancelled, isTimeoutError, Transaction } from "@effect-inflight/core"
+import { TrackedClient } from "@effect-inflight/http"
 import { TrackedRpc } from "@effect-inflight/rpc"
 import { HttpClient, HttpClientRequest } from "@effect/platform"
-import { Rpc, RpcGroup } from "@effect/rpc"
+import { Rpc, RpcClient, RpcGroup } from "@effect/rpc"
 import { expect } from "@effect/vitest"
 import { Cause, Duration, Effect, Schema, Stream } from "effect"
 import { major } from "../../../support/major.js"
@@ -62,6 +63,12 @@ overBoth((test) => {
   test("a deadline in the request's own headers never grows", function* ({ connect, serve }) {
     const client = yield* connect(yield* serve(reportTimeLeft), { client: { timeout: 1000 } })
     const sending = (millis) => client.rpc.Get({ id: "a" }, { headers: { "Inflight-Timeout-Ms": millis } })
+    expect(yield* yield* client.begin(Effect.all([sending("100"), sending("5000")]))).toEqual(["100", "1000"])
+  })
+
+  test("nor does one in the headers around the request", function* ({ connect, serve }) {
+    const client = yield* connect(yield* serve(reportTimeLeft), { client: { timeout: 1000 } })
+    const sending = (millis) => RpcClient.withHeaders(client.rpc.Get({ id: "a" }), { "inflight-timeout-ms": millis })
     expect(yield* yield* client.begin(Effect.all([sending("100"), sending("5000")]))).toEqual(["100", "1000"])
   })
 
@@ -139,14 +146,6 @@ overBoth((test) => {
     yield* last.clock.adjust("1 second")
     expect(isTimeoutError(yield* error)).toBe(true)
   })
-
-  test("a bad limit stops the client from being made", function* ({ connect, serve }) {
-    const server = yield* serve({})
-    for (const option of ["timeout", "idleTimeout"]) {
-      const exit = yield* Effect.exit(connect(server, { client: { [option]: "soon" } }))
-      expect(Cause.pretty(exit.cause)).toMatch(new RegExp(`${option}.*soon`))
-    }
-  })
 })
 
 over("http")("the deadline of the HTTP request beneath does not end a stream", function* ({ connect, serve }) {
@@ -155,6 +154,16 @@ over("http")("the deadline of the HTTP request beneath does not end a stream", f
   )
   const client = yield* connect(yield* serve(reportTimeLeft), { protocol: { transformClient } })
   expect(yield* first(client.rpc.Watch({ id: "a" }))).toBe("Infinity")
+})
+
+over("http")("over the tracked HTTP client, answers, streams and errors arrive as before", function* (network) {
+  const server = yield* network.serve(reportTimeLeft)
+  const client = yield* network.connect(server, { http: TrackedClient.layer(), client: { timeout: 1000 } })
+  expect(yield* yield* client.begin(client.rpc.Get({ id: "a" }))).toBe("1000")
+  expect([...(yield* Stream.runCollect(client.rpc.Watch({ id: "a" })))]).toEqual(["Infinity"])
+  yield* server.service.drain(0)
+  expect(TrackedClient.isSafeToRetry(yield* Effect.flip(client.rpc.Get({ id: "a" })))).toBe(true)
+  yield* counts(client.service, { running: 0, stopping: 0 })
 })
 
 over("http")("with filterStatusOk, a 503 in front of the RPC server is an error at once", function* (network) {

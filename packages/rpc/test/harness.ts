@@ -39,9 +39,9 @@ const layerWebSocket = (url: string) =>
     Layer.provide(Layer.succeed(Socket.WebSocketConstructor, (url) => new WebSocket(url) as any))
   )
 
-const layerProtocol = (protocol: string, url: string, options = {}) =>
+const layerProtocol = (protocol: string, url: string, { http = Layer.empty, protocol: options = {} }) =>
   protocol === "http"
-    ? RpcClient.layerProtocolHttp({ url, ...options }).pipe(Layer.provide(FetchHttpClient.layer))
+    ? RpcClient.layerProtocolHttp({ url, ...options }).pipe(Layer.provide(http), Layer.provide(FetchHttpClient.layer))
     : RpcClient.layerProtocolSocket(options).pipe(Layer.provide(layerWebSocket(url)))
 
 /** A real server behind `TrackedServer`, with a service and a clock of its own. */
@@ -93,8 +93,8 @@ const connect = (protocol: string, url: string, options: any = {}) =>
     const clock = yield* testClock
     const service = yield* Effect.withClock(buildService({}), clock)
     const context = yield* Layer.build(
-      Layer.fresh(layerProtocol(protocol, url, options.protocol).pipe(Layer.provide(serialization)))
-    )
+      Layer.fresh(layerProtocol(protocol, url, options).pipe(Layer.provide(serialization)))
+    ).pipe(Effect.provideService(TransactionService, service))
     const rpc: any = yield* (tracked ? TrackedRpc.client(group, options.client) : RpcClient.make(group)).pipe(
       Effect.provide(context),
       Effect.provideService(TransactionService, service)

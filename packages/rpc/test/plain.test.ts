@@ -40,8 +40,7 @@ const programs = {
       Effect.useSpan("caller", (span) =>
         Effect.map(Effect.withParentSpan(rpc.Get({ id: "a" }), span), (traceId) => traceId === span.traceId)
       ),
-    // Effect 4 starts a new trace over HTTP.
-    expected: expect.any(Boolean)
+    expected: true
   },
   "a long stream": {
     Watch: () => Stream.range(1, 200).pipe(Stream.rechunk(3), Stream.map(String)),

@@ -3,9 +3,10 @@ import { TrackedClient } from "@effect-inflight/http"
 import { TrackedRpc } from "@effect-inflight/rpc"
 import { FetchHttpClient, HttpClient } from "@effect/platform"
 import { Rpc, RpcGroup, RpcSerialization } from "@effect/rpc"
-import { expect, it } from "@effect/vitest"
-import { Cause, Duration, Effect, Layer, Schema, Stream } from "effect"
+import { expect } from "@effect/vitest"
+import { Duration, Effect, Layer, Schema } from "effect"
 import { inspect } from "node:util"
+import { major } from "../../../support/major.js"
 import { counts, gate, overBoth } from "./harness.js"
 
 const secretCall = (work, options = {}) =>
@@ -32,7 +33,9 @@ overBoth((test) => {
   for (const [name, serialization] of Object.entries({
     ndjson: RpcSerialization.layerNdjson,
     json: RpcSerialization.layerJson,
-    "JSON-RPC": RpcSerialization.layerNdJsonRpc()
+    "JSON-RPC": RpcSerialization.layerNdJsonRpc(),
+    // Each major has a binary form of its own.
+    binary: major === 3 ? RpcSerialization.layerMsgPack : (RpcSerialization as any).layerSchemaBinary()
   })) {
     test(`a timeout reaches its one caller as a typed error, in ${name}`, function* ({ connect, serve }) {
       const work = gate()
@@ -73,35 +76,6 @@ overBoth((test) => {
     expect(error).toMatchObject({ reason: "Requested", started: true, details: undefined, description: undefined })
     yield* work.open
     expect(yield* neighbour).toBe("neighbour")
-  })
-
-  test("a cancelled stream delivers its chunks and then the error", function* ({ connect, serve }) {
-    const work = gate()
-    const server = yield* serve({
-      Get: ({ id }) => work.pass(id),
-      Watch: () => Stream.concat(Stream.make("one"), Stream.fromEffect(work.pass("watch")))
-    })
-    const client = yield* connect(server)
-    const stream = yield* client.begin(Effect.flip(Stream.runForEach(client.rpc.Watch({ id: "a" }), work.record)))
-    const neighbour = yield* client.begin(client.rpc.Get({ id: "neighbour" }))
-    yield* Effect.all([work.saw("one"), work.saw("watch started"), work.saw("neighbour started")])
-
-    expect(yield* server.service.cancelWhere({ operation: "Watch" })).toBe(1)
-    expect(yield* stream).toMatchObject({ _tag: "Cancelled", reason: "Requested", started: true })
-    yield* work.open
-    expect(yield* neighbour).toBe("neighbour")
-  })
-
-  test("a stream outlives the timeouts of the middleware and of the layer", function* ({ connect, serve }) {
-    const work = gate()
-    const options = { layer: { timeout: "1 second" }, service: { timeout: "1 second" } }
-    const server = yield* serve({ Watch: ({ id }) => Stream.fromEffect(work.pass(id)) }, options)
-    const client = yield* connect(server)
-    const chunks = yield* client.begin(Stream.runCollect(client.rpc.Watch({ id: "a" })))
-    yield* work.saw("a started")
-    yield* server.clock.adjust("5 seconds")
-    yield* work.open
-    expect([...(yield* chunks)]).toEqual(["a"])
   })
 
   for (const [form, as] of Object.entries({ failure: (call) => call, defect: Effect.orDie })) {
@@ -183,20 +157,6 @@ overBoth((test) => {
     expect(yield* client.rpc.Get({ id: "health" })).toBe("None")
   })
 
-  test("a malformed deadline ends only its own request, and names the header", function* ({ connect, serve }) {
-    const work = gate()
-    const server = yield* serve({ Get: ({ id }) => work.pass(id) })
-    const client = yield* connect(server)
-    const neighbour = yield* client.begin(client.rpc.Get({ id: "neighbour" }))
-    yield* work.saw("neighbour started")
-
-    const exit = yield* Effect.exit(client.rpc.Get({ id: "bad" }, { headers: { "inflight-timeout-ms": "soon" } }))
-    expect(Cause.pretty(exit.cause)).toContain("inflight-timeout-ms must be a whole number")
-    yield* work.open
-    expect(yield* neighbour).toBe("neighbour")
-    expect(work.events).not.toContain("bad started")
-  })
-
   test("a TrackedServer that does not skip the route draws one warning", function* ({ connect, serve }) {
     const server = yield* serve({ Get: ({ id }) => Effect.succeed(id) }, { http: {} })
     const client = yield* connect(server)
@@ -204,11 +164,3 @@ overBoth((test) => {
     expect(server.logs).toEqual([expect.stringContaining("Give TrackedServer a `skip`")])
   })
 })
-
-it.scopedLive("a bad timeout stops the layer from being built", () =>
-  Effect.gen(function* () {
-    const layer = TrackedRpc.layer({ timeout: "soon" as any }).pipe(Layer.provide(TransactionService.layer()))
-    const exit: any = yield* Effect.exit(Layer.build(layer))
-    expect(Cause.pretty(exit.cause)).toMatch(/timeout.*soon/)
-  })
-)

@@ -10,6 +10,7 @@ import * as Stream from "effect/Stream"
 import type { ClientOptions } from "../../Options.js"
 import * as Deadline from "../wire/deadline.js"
 import { AS_BUFFER, toBuffer } from "./buffer.js"
+import { headersAround } from "./headers.js"
 
 interface RequestOptions {
   readonly headers?: Headers.Input | undefined
@@ -29,9 +30,9 @@ const DEFAULT_BUFFER_SIZE = 16
 const withDeadline = (options: RequestOptions): Effect.Effect<RequestOptions> =>
   options.discard
     ? Effect.succeed(options)
-    : Effect.map(Transaction.remaining, (left) => ({
+    : Effect.zipWith(Transaction.remaining, headersAround, (left, around) => ({
         ...options,
-        headers: Deadline.write(Headers.fromInput(options.headers), left)
+        headers: Deadline.write({ ...around, ...Headers.fromInput(options.headers) }, left)
       }))
 
 /** On Effect 3, the RPC `Users.Get` is the method `Get` of the object, or method, `Users`. */

@@ -1,10 +1,10 @@
 /**
- * What the caller is told when a handler's cause holds one of our errors.
+ * What the caller is told when the call of its handler fails.
  */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import { decode, encode, isStop, type Stop } from "../wire/errors.js"
-import { replaceErrors } from "./causes.js"
+import { confineDefects, replaceErrors } from "./causes.js"
 
 const httpClientErrors = ["RequestError", "ResponseError", "HttpClientError"]
 
@@ -23,18 +23,22 @@ const forCaller = (error: Stop, started: boolean): Stop => {
   return decode(sent._tag === "Cancelled" ? { ...sent, started } : sent)
 }
 
-/** Makes our errors typed failures. As defects they would show their descriptions and end the client's other requests. */
+/**
+ * Makes our errors typed failures. As defects they would show their descriptions and end the client's other requests.
+ * A defect from before the handler started, such as a bad header or label, is due to tracking, and ends only its request.
+ */
 export const answer = <A, E, R>(
   call: Effect.Effect<A, E, R>,
   hasStarted: () => boolean
 ): Effect.Effect<A, E | Stop, R> =>
   Effect.matchCauseEffect(call, {
     onSuccess: Effect.succeed,
-    onFailure: (cause) =>
-      Effect.failCause(
-        replaceErrors(cause, (error, isDefect) => {
-          const found = isDefect ? unwrap(error) : error
-          return isStop(found) ? forCaller(found, hasStarted()) : undefined
-        })
-      )
+    onFailure: (cause) => {
+      const started = hasStarted()
+      const told = replaceErrors(cause, (error, isDefect) => {
+        const found = isDefect ? unwrap(error) : error
+        return isStop(found) ? forCaller(found, started) : undefined
+      })
+      return Effect.failCause(started ? told : confineDefects(told))
+    }
   })

@@ -20,5 +20,5 @@ export const replaceErrors = <E>(
   })
 
 /** The server ends every request of a client over a defect, unless the cause also holds an interruption. */
-export const badRequest = (message: string): Cause.Cause<never> =>
-  Cause.sequential(Cause.die(new Cause.IllegalArgumentException(message)), Cause.interrupt(FiberId.none))
+export const confineDefects = <E>(cause: Cause.Cause<E>): Cause.Cause<E> =>
+  Cause.isDie(cause) ? Cause.sequential(cause, Cause.interrupt(FiberId.none)) : cause

@@ -15,5 +15,5 @@ export const replaceErrors = <E>(
   )
 
 /** The server ends every request of a client over a defect, unless the cause also holds an interruption. */
-export const badRequest = (message: string): Cause.Cause<never> =>
-  Cause.combine(Cause.die(new Cause.IllegalArgumentError(message)), Cause.interrupt())
+export const confineDefects = <E>(cause: Cause.Cause<E>): Cause.Cause<E> =>
+  Cause.hasDies(cause) ? Cause.combine(cause, Cause.interrupt()) : cause

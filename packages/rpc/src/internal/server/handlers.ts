@@ -1,7 +1,7 @@
 /**
  * One run of a handler as a call.
  */
-import { type Service, Transaction } from "@effect-inflight/core"
+import { type CallOptions, type Service, Transaction } from "@effect-inflight/core"
 import * as RpcSchema from "@effect/rpc/RpcSchema"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -9,7 +9,6 @@ import type { Request, ServerOptions } from "../../Options.js"
 import * as Deadline from "../wire/deadline.js"
 import type { Stop } from "../wire/errors.js"
 import { answer } from "./answer.js"
-import { badRequest } from "./causes.js"
 
 export type Track = <A, E, R>(handler: Effect.Effect<A, E, R>, request: Request) => Effect.Effect<A, E | Stop, R>
 
@@ -27,32 +26,31 @@ const makeNestingCheck = (): ((request: Request) => Effect.Effect<void>) => {
     })
 }
 
+const callOptions = (request: Request, options: ServerOptions): CallOptions => ({
+  description: request.rpc._tag,
+  operation: request.rpc._tag,
+  request: request.payload,
+  labels: options.labels?.(request),
+  // A stream's handler runs for as long as the stream does.
+  timeout: RpcSchema.isStreamSchema(request.rpc.successSchema) ? 0 : options.timeout,
+  budget: Deadline.read(request.headers)
+})
+
 export const trackHandlers = (service: Service, options: ServerOptions): Track => {
   const checkNesting = makeNestingCheck()
   return (handler, request) =>
     Effect.uninterruptibleMask((restore) => {
-      if (options.skip?.(request)) return answer(restore(handler), () => true)
-      const budget = Deadline.read(request.headers)
-      if (budget === undefined) return Effect.failCause(badRequest(Deadline.malformed))
-
       let started = false
       const work = Effect.suspend(() => {
         started = true
         // A call's work starts interruptible. This gives an `Rpc.uninterruptible` handler its region back.
         return Effect.uninterruptible(restore(handler))
       })
-      const call = service.run(work, {
-        description: request.rpc._tag,
-        operation: request.rpc._tag,
-        request: request.payload,
-        labels: options.labels?.(request),
-        // A stream's handler runs for as long as the stream does.
-        timeout: RpcSchema.isStreamSchema(request.rpc.successSchema) ? 0 : options.timeout,
-        budget: budget === Infinity ? undefined : budget
-      })
-      return Effect.andThen(
-        checkNesting(request),
-        answer(restore(call), () => started)
+      const call = Effect.suspend(() =>
+        options.skip?.(request)
+          ? work
+          : Effect.andThen(checkNesting(request), restore(service.run(work, callOptions(request, options))))
       )
+      return answer(call, () => started)
     })
 }

@@ -9,13 +9,12 @@ const HEADER = "inflight-timeout-ms"
 
 type Headers = Readonly<Record<string, string | undefined>>
 
-export const malformed: string = `The header ${HEADER} must be a whole number of milliseconds`
-
-/** In milliseconds: `Infinity` without the header, and `undefined` when it is malformed. */
+/** In milliseconds. It throws for a malformed value. */
 export const read = (headers: Headers): number | undefined => {
   const value = headers[HEADER]
-  if (value === undefined) return Infinity
-  return /^\d+$/.test(value) ? Number(value) : undefined
+  if (value === undefined) return undefined
+  if (!/^\d+$/.test(value)) throw new RangeError(`The header ${HEADER} must be a whole number of milliseconds`)
+  return Number(value)
 }
 
 /** Adds the time left, unless the headers already allow less. */
