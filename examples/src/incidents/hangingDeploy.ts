@@ -27,17 +27,24 @@ const stop = Effect.gen(function* () {
 
 export const hangingDeploy: Effect.Effect<Incident, never, Scope.Scope> = Effect.gen(function* () {
   const { url: redis } = yield* redisServer()
-  const members = yield* Effect.forEach([...(yield* Random.shuffle(pods))], (name) => instance(name, redis))
-  const work = [...(yield* Random.shuffle(jobs))]
-  for (const [member, job] of Array.zip(members, work)) yield* Effect.provide(startJob(job), member)
-  yield* Effect.provide(stop, Array.unsafeGet(members, 0))
+  const work = Array.zip(yield* Random.shuffle(pods), yield* Random.shuffle(jobs))
+  const members = yield* Effect.forEach(work, ([pod, job]) =>
+    Effect.gen(function* () {
+      const member = yield* instance(pod, redis)
+      yield* Effect.provide(startJob(job), member)
+      return { member, job }
+    })
+  )
+  const [draining, healthy] = members
+  if (draining === undefined || healthy === undefined) return yield* Effect.die("This needs two pods")
+  yield* Effect.provide(stop, draining.member)
   // Without this the example's own end would wait for the jobs.
   yield* Effect.addFinalizer(() =>
-    Effect.forEach(members, (member) => Effect.provide(TransactionService.cancelAll(), member))
+    Effect.forEach(members, ({ member }) => Effect.provide(TransactionService.cancelAll(), member))
   )
   return {
     alert: "The deploy has not finished.",
-    page: yield* Effect.provide(pageWith(3), Array.unsafeGet(members, 1)),
-    cause: Array.unsafeGet(work, 0)[0]
+    page: yield* Effect.provide(pageWith(3), healthy.member),
+    cause: draining.job[0]
   }
 }).pipe(Effect.orDie)

@@ -1,12 +1,11 @@
 // 5,000 requests under 30 routes wait on one slow upstream, behind 300 older streams that are healthy.
-import type { TransactionService } from "@effect-inflight/core"
 import { TrackedClient, TrackedServer } from "@effect-inflight/http"
-import { HttpApp, HttpClient, HttpRouter, HttpServerResponse } from "@effect/platform"
-import { NodeHttpClient } from "@effect/platform-node"
+import { HttpClient, HttpRouter, HttpServerResponse } from "@effect/platform"
 import { Array, Effect, Layer, Random, Schedule, type Scope, Stream } from "effect"
 import { randomUUID } from "node:crypto"
 import { createServer } from "node:http"
 import { listen } from "../listen.js"
+import { nodeClient, router, toWebHandler } from "./platform.js"
 import { type Incident, instance, pageWith } from "./staging.js"
 
 const [REQUESTS, STREAMS] = [5000, 300]
@@ -18,14 +17,11 @@ const routes = Array.cartesianWith(
 )
 
 // Every host is on loopback. The requests queue for 50 connections, as they would in a pool.
-const network = Layer.provide(
-  NodeHttpClient.layerWithoutAgent,
-  NodeHttpClient.makeAgentLayer({
-    maxSockets: 50,
-    family: 4,
-    lookup: (_host, { all }, found) => found(null, all ? [{ address: "127.0.0.1", family: 4 }] : "127.0.0.1", 4)
-  })
-)
+const network = nodeClient({
+  maxSockets: 50,
+  family: 4,
+  lookup: (_host, { all }, found) => found(null, all ? [{ address: "127.0.0.1", family: 4 }] : "127.0.0.1", 4)
+})
 
 const events = Effect.sync(() =>
   Stream.fromSchedule(Schedule.spaced("15 seconds")).pipe(
@@ -41,8 +37,8 @@ const shop = (upstream: string) => {
     const response = yield* HttpClient.get(`http://${upstream}/items/${id}`)
     return HttpServerResponse.text(yield* response.text)
   })
-  return HttpRouter.fromIterable(routes.map((route) => HttpRouter.makeRoute("GET", route, view))).pipe(
-    HttpRouter.get("/events/:id", events),
+  return Effect.map(
+    router([["GET", "/events/:id", events], ...routes.map((route) => ["GET", route, view] as const)]),
     TrackedServer.middleware({ labels: ({ headers }) => ({ tenant: headers["x-tenant"] ?? "none" }) })
   )
 }
@@ -55,9 +51,7 @@ export const pileUp: Effect.Effect<Incident, never, Scope.Scope> = Effect.gen(fu
   return yield* Effect.gen(function* () {
     const client = yield* Layer.build(Layer.provide(TrackedClient.layer(), network))
     // The visitors call the app directly, which spares this process 10,000 sockets.
-    const handle = HttpApp.toWebHandlerRuntime(yield* Effect.runtime<TransactionService>())(
-      Effect.provide(shop(slow), client)
-    )
+    const handle = yield* toWebHandler(Effect.provide(yield* shop(slow), client))
     const visit = (path: string, n: number, more?: Record<string, string>) =>
       Effect.tryPromise(async (signal) => {
         const headers = { "x-tenant": `tenant-${n % 7}`, ...more }
@@ -65,7 +59,7 @@ export const pileUp: Effect.Effect<Incident, never, Scope.Scope> = Effect.gen(fu
         const response = await handle(new Request(url, { headers, signal }))
         await response.body?.pipeTo(new WritableStream(), { signal })
       }).pipe(Effect.ignore, Effect.forkScoped)
-    const route = (n: number) => Array.unsafeGet(routes, n % routes.length)
+    const route = (n: number) => routes[n % routes.length] ?? "/"
 
     for (let n = 0; n < STREAMS; n++) yield* visit("/events/:id", n)
     yield* Effect.sleep("1 second")

@@ -1,9 +1,10 @@
 // Four requests go from the edge through orders to stock, where each waits on another query.
 import { TrackedClient, TrackedServer } from "@effect-inflight/http"
 import { FetchHttpClient, type HttpApp, HttpClient, HttpRouter, HttpServer, HttpServerResponse } from "@effect/platform"
-import { Array, Effect, Layer, Random, type Scope } from "effect"
+import { Effect, Layer, Random, type Scope } from "effect"
 import { redisServer } from "../../../support/redisServer.js"
 import { launch } from "../listen.js"
+import { router } from "./platform.js"
 import { blockedQuery, type Incident, type Instance, instance, pageWith } from "./staging.js"
 
 const statements = [
@@ -13,44 +14,43 @@ const statements = [
   "DELETE FROM holds WHERE expires < now()"
 ]
 
-const serve = <E>(where: Instance, router: HttpApp.Default<E, HttpClient.HttpClient>) =>
-  router.pipe(
-    TrackedServer.middleware(),
-    HttpServer.serve(),
-    TrackedServer.layerDrain(0),
-    Layer.provide(Layer.provide(TrackedClient.layer(), FetchHttpClient.layer)),
-    launch,
-    Effect.provide(where)
-  )
+/** Serves one route on an instance, and gives its URL. */
+const serve = (
+  where: Instance,
+  path: `/${string}/:id`,
+  handle: (id: number) => HttpApp.Default<unknown, HttpClient.HttpClient>
+) =>
+  Effect.gen(function* () {
+    const app = yield* router([["POST", path, Effect.flatMap(HttpRouter.params, ({ id }) => handle(Number(id)))]])
+    return yield* app.pipe(
+      TrackedServer.middleware(),
+      HttpServer.serve(),
+      TrackedServer.layerDrain(0),
+      Layer.provide(Layer.provide(TrackedClient.layer(), FetchHttpClient.layer)),
+      launch,
+      Effect.provide(where)
+    )
+  })
 
-/** A route that passes its id on. Each service has ids of its own, so nothing but the trace links their calls. */
-const forwarding = (path: `/${string}/:id`, next: (id: number) => string) =>
-  HttpRouter.post(
-    HttpRouter.empty,
-    path,
-    Effect.gen(function* () {
-      const response = yield* HttpClient.post(next(Number((yield* HttpRouter.params).id)))
-      return HttpServerResponse.text(yield* response.text, { status: response.status })
-    })
-  )
+const forward = (url: string) =>
+  Effect.gen(function* () {
+    const response = yield* HttpClient.post(url)
+    return HttpServerResponse.text(yield* response.text, { status: response.status })
+  })
 
 export const stuckRequest: Effect.Effect<Incident, never, Scope.Scope> = Effect.gen(function* () {
   const { url: redis } = yield* redisServer()
   const queries = [...(yield* Random.shuffle(statements))]
-  const reserve = Effect.flatMap(HttpRouter.params, ({ id }) =>
-    blockedQuery(Array.unsafeGet(queries, Number(id) % 4)).pipe(Effect.withSpan("Stock.reserve"))
-  )
+  const queryFor = (id: number): string => queries[id % queries.length] ?? ""
+  const reserve = (id: number) => Effect.withSpan(blockedQuery(queryFor(id)), "Stock.reserve")
 
+  // Each service has ids of its own, so nothing but the trace links their calls.
   const front = yield* instance("edge", redis)
-  const stock = yield* serve(yield* instance("stock", redis), HttpRouter.post(HttpRouter.empty, "/items/:id", reserve))
-  const orders = yield* serve(
-    yield* instance("orders", redis),
-    forwarding("/orders/:id", (id) => `${stock}/items/${id + 7004}`)
+  const stock = yield* serve(yield* instance("stock", redis), "/items/:id", reserve)
+  const orders = yield* serve(yield* instance("orders", redis), "/orders/:id", (id) =>
+    forward(`${stock}/items/${id + 7004}`)
   )
-  const edge = yield* serve(
-    front,
-    forwarding("/checkouts/:id", (id) => `${orders}/orders/${id + 3012}`)
-  )
+  const edge = yield* serve(front, "/checkouts/:id", (id) => forward(`${orders}/orders/${id + 3012}`))
 
   const checkouts = [1001, 1002, 1003, 1004] as const
   for (const id of checkouts) {
@@ -63,6 +63,6 @@ export const stuckRequest: Effect.Effect<Incident, never, Scope.Scope> = Effect.
   return {
     alert: `A customer says that checkout ${complaint} hangs.`,
     page: yield* Effect.provide(pageWith(20), front),
-    cause: Array.unsafeGet(queries, complaint % 4)
+    cause: queryFor(complaint)
   }
 }).pipe(Effect.orDie)

@@ -8,7 +8,8 @@ import { launch } from "../listen.js"
 const backOff = Schedule.intersect(Schedule.exponential("50 millis"), Schedule.recurs(5))
 
 /** For what is idempotent. `retryTransient` repeats a timeout, and every 503, even one for work that had begun. */
-const retryingReads = HttpClient.retryTransient({ schedule: backOff })
+const retryingReads = (client: HttpClient.HttpClient): HttpClient.HttpClient =>
+  HttpClient.retryTransient(client, { schedule: backOff })
 
 const retryingWrites = (client: HttpClient.HttpClient): HttpClient.HttpClient =>
   client.pipe(HttpClient.filterStatusOk, HttpClient.retry({ while: TrackedClient.isSafeToRetry, schedule: backOff }))
