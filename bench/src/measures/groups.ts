@@ -1,4 +1,4 @@
-import { type Service, TransactionService } from "@effect-inflight/core"
+import { type GroupBy, type Service, TransactionService } from "@effect-inflight/core"
 import { Fleet, type FleetService } from "@effect-inflight/fleet"
 import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { Context, Effect, Layer } from "effect"
@@ -30,11 +30,11 @@ const memberOf = (layer: Layer.Layer<Fleet, never, TransactionService>) =>
     fleet: Context.get(context, Fleet)
   }))
 
-const groupings = {
+const groupings: Record<string, GroupBy> = {
   [`${ROUTES} operations`]: "operation",
   [`${TENANTS} values of a label`]: { label: "tenant" },
   [`${CALLS} values of a label`]: { label: "user" }
-} as const
+}
 
 export const groups: Measure = {
   title: "Fleet.groups over 100,000 calls",

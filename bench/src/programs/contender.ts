@@ -5,8 +5,9 @@ import { measures } from "../measures/index.js"
 
 const [name = "", contender = ""] = process.argv.slice(2)
 
-Effect.fromNullable(measures[name]).pipe(
-  Effect.flatMap((measure) => measure.prepare(contender)),
+const prepared = measures[name]?.prepare(contender) ?? Effect.dieMessage(`There is no measure ${name}`)
+
+prepared.pipe(
   Effect.flatMap((round) => serveParent("ready", () => round)),
   Effect.scoped,
   NodeRuntime.runMain

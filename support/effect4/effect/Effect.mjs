@@ -32,6 +32,7 @@ export const when = dual(2, (self, test) => Effect.when(self, Effect.isEffect(te
 
 export const clock = Clock.clockWith(Effect.succeed)
 export const dieMessage = (message) => Effect.die(new Error(message))
+export const fromNullable = Effect.fromNullishOr
 export const makeLatch = Latch.make
 export const merge = Effect.catch(Effect.succeed)
 export const repeatN = dual(2, (self, times) => Effect.repeat(self, { times }))
