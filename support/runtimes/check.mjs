@@ -1,14 +1,13 @@
 // node support/runtimes/check.mjs [RUNTIME…] [--effect 3|4]
 // Serves program.ts from the built packages on each runtime, and plays the scenarios against it.
 import { build } from "esbuild"
-import { spawn } from "node:child_process"
+import { execFileSync, spawn } from "node:child_process"
 import { once } from "node:events"
 import { mkdtempSync, rmSync } from "node:fs"
 import { createServer } from "node:net"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { parseArgs } from "node:util"
-import { run } from "../../scripts/run.mjs"
 import { redirect } from "../resolution.mjs"
 import { folder, runtimes } from "./runtimes.mjs"
 import { clientOf, eventually, scenarios } from "./scenarios.mjs"
@@ -54,13 +53,14 @@ const freePort = async () => {
 }
 
 const check = async (name, major, scratch) => {
-  const { command, entry, without = [] } = runtimes[name]
+  const { args, entry, without = [] } = runtimes[name]
+  const binary = runtimes[name].binary()
+  const [version] = execFileSync(binary, ["--version"], { encoding: "utf8" }).match(/\d[\d.-]+/)
   const file = join(scratch, `${name}-${major}.mjs`)
   await bundle(entry, major, file)
   const port = await freePort()
-  const [binary, ...args] = command(file, port)
   const env = { ...process.env, PORT: port, NODE_ENV: "production", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }
-  const child = spawn(binary, args, { cwd: scratch, env })
+  const child = spawn(binary, args(file, port), { cwd: scratch, env })
   const exited = once(child, "exit")
   let output = ""
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk))
@@ -79,13 +79,12 @@ const check = async (name, major, scratch) => {
     child.kill("SIGKILL")
     await exited
   }
-  console.log(`${failures.length === 0 ? "ok    " : "FAILED"} ${name} on Effect ${major}`)
+  console.log(`${failures.length === 0 ? "ok    " : "FAILED"} ${name} (${version}) on Effect ${major}`)
   if (failures.length === 0) return
   console.log([...failures, output].join("\n"))
   process.exitCode = 1
 }
 
-run("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"], { cwd: folder })
 const scratch = mkdtempSync(join(tmpdir(), "inflight-runtimes-"))
 try {
   for (const major of majors) for (const name of names) await check(name, major, scratch)

@@ -16,7 +16,7 @@ const cleaned: Array<string> = []
 
 /** It waits, as real clean-up does, so it needs the runtime to keep its request alive. */
 const cleanUp = Effect.gen(function* () {
-  yield* Effect.sleep("5 millis")
+  yield* Effect.sleep("200 millis")
   cleaned.push(yield* header("name"))
 })
 
@@ -29,11 +29,12 @@ const askUpstream = Effect.flatMap(header("upstream"), HttpClient.get).pipe(
   Effect.provide(FetchHttpClient.layer)
 )
 
-const dots = Effect.map(header("count"), (count) =>
+const dots = Effect.map(HttpServerRequest, (request) =>
   HttpServerResponse.stream(
     Stream.tick("10 millis").pipe(
-      Stream.take(Number(count)),
+      Stream.take(Number(request.headers.count)),
       Stream.map(() => "."),
+      Stream.ensuring(Effect.provideService(cleanUp, HttpServerRequest, request)),
       Stream.encodeText
     )
   )
@@ -61,4 +62,4 @@ export const routes = Layer.mergeAll(
     labels: (request) => ({ name: request.headers.name ?? "" }),
     skip: (request) => request.url.startsWith("/operator/")
   })
-).pipe(Layer.provideMerge(TransactionService.layer()))
+)

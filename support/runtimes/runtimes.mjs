@@ -1,13 +1,42 @@
-// How each runtime serves the bundled program on a port of the loopback address.
-import { writeFileSync } from "node:fs"
+// Where each runtime comes from, and how it serves the bundled program on a port of the loopback address.
+import { spawnSync } from "node:child_process"
+import { existsSync, writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
-import { root } from "../../scripts/run.mjs"
+import { root, run } from "../../scripts/run.mjs"
 
 export const folder = join(root, "support/runtimes")
 
-const installed = (path) => join(folder, "node_modules", path)
+let installed = false
 
-const node = (name) => ({ entry: "node.ts", command: (bundle) => [installed(`${name}/bin/node`), bundle] })
+/** Bun, Deno and workerd are published on npm by their makers. */
+const fromNpm = (command) => () => {
+  if (!installed)
+    run("npm", ["install", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"], { cwd: folder })
+  installed = true
+  return join(folder, "node_modules/.bin", command)
+}
+
+/** Node is not: the npm package `node` is someone else's copy. So it comes from conda-forge, unless it is at hand. */
+const findNode = (major, version) => {
+  const variable = `NODE${major}_BINARY`
+  if (process.env[variable]) return process.env[variable]
+  if (process.versions.node.startsWith(`${major}.`)) return process.execPath
+  const prefix = join(root, "node_modules/.cache", `node-${version}`)
+  const binary = join(prefix, "bin/node")
+  if (existsSync(binary)) return binary
+  if (spawnSync("micromamba", ["--version"]).error) {
+    throw new Error(`Node ${major} is needed: install micromamba to have it fetched, or set ${variable} to its path`)
+  }
+  const channel = ["--override-channels", "--channel=conda-forge"]
+  run("micromamba", ["create", "--yes", "--quiet", `--prefix=${prefix}`, ...channel, `nodejs=${version}`])
+  return binary
+}
+
+const node = (version) => ({
+  binary: () => findNode(parseInt(version), version),
+  entry: "node.ts",
+  args: (bundle) => [bundle]
+})
 
 const workerdConfig = (bundle, port) => `
 using Workerd = import "/workerd/workerd.capnp";
@@ -23,24 +52,30 @@ const config :Workerd.Config = (
 );`
 
 export const runtimes = {
-  node20: node("node20"),
-  node22: node("node22"),
-  node24: node("node24"),
-  bun: { entry: "web.ts", command: (bundle) => [installed(".bin/bun"), bundle] },
+  node20: node("20.20.2"),
+  node22: node("22.22.3"),
+  node24: node("24.16.0"),
+  bun: { binary: fromNpm("bun"), entry: "web.ts", args: (bundle) => [bundle] },
   deno: {
+    binary: fromNpm("deno"),
     entry: "web.ts",
-    command: (bundle, port) => [
-      installed(".bin/deno"),
-      ...["serve", "--allow-net=127.0.0.1", "--allow-env", "--host=127.0.0.1", `--port=${port}`, bundle]
+    args: (bundle, port) => [
+      "serve",
+      "--allow-net=127.0.0.1",
+      "--allow-env",
+      "--host=127.0.0.1",
+      `--port=${port}`,
+      bundle
     ]
   },
   workerd: {
+    binary: fromNpm("workerd"),
     entry: "worker.ts",
     // Before the response has begun, workerd notices a connection that is reset, but not one that is closed.
     without: ["a hang-up"],
-    command: (bundle, port) => {
+    args: (bundle, port) => {
       writeFileSync(`${bundle}.capnp`, workerdConfig(bundle, port))
-      return [installed(".bin/workerd"), "serve", `${bundle}.capnp`]
+      return ["serve", `${bundle}.capnp`]
     }
   }
 }

@@ -116,7 +116,7 @@ export const scenarios = {
     const { hangUp, response } = send("/stream", { name: "unread", count: 6000 })
     await Promise.all([response, has("running", "unread")])
     hangUp()
-    await has("stopped", ["unread", "CallerLeft"])
+    await Promise.all([has("stopped", ["unread", "CallerLeft"]), has("cleaned", "unread")])
   },
 
   "no call left": ({ state }) =>
