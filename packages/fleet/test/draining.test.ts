@@ -14,7 +14,8 @@ const isAlone = (fleet) =>
 
 describe.skipIf(!hasRedis)("a member that closes while it has work", () => {
   for (const [how, stop] of Object.entries({
-    "closes its layers": (child) => child.disconnect()
+    "closes its layers": (child) => child.disconnect(),
+    "gets SIGTERM": (child) => child.kill("SIGTERM")
   })) {
     test(`a worker that ${how} is listed and cancellable until its job ends, and then exits`, function* () {
       const { url } = yield* redisServer()
