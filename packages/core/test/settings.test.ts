@@ -2,7 +2,7 @@ import { Durations, Filter, Transaction, TransactionService } from "@effect-infl
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Duration, Effect, Option, Stream } from "effect"
 import { major } from "../../../support/major.js"
-import { illegalArgument, test } from "./harness.js"
+import { illegalArgument, logs, test } from "./harness.js"
 
 const badDurations: Array<[any, string]> = [
   [-1, "-1"],
@@ -111,6 +111,23 @@ describe("layerConfig", () => {
       expect((yield* under({ INFLIGHT_SPANS: "True" })(TransactionService.run(Effect.currentSpan))).name).toBe(
         "transaction"
       )
+    })
+  )
+
+  it.effect.each(["10,000", "10_000", "none", "off"])("reads %s as a large or absent maxInFlight", (text) =>
+    Effect.gen(function* () {
+      const many = Effect.replicateEffect(TransactionService.start(Effect.never), 11)
+      const stats = yield* under({ INFLIGHT_MAX_IN_FLIGHT: text })(Effect.zipRight(many, TransactionService.stats))
+      expect(stats).toMatchObject({ running: 11, cancelled: 0 })
+    })
+  )
+
+  it.effect("reads annotateLogs and openSpans", () =>
+    Effect.gen(function* () {
+      const { capture, lines } = logs()
+      const call = capture(TransactionService.run(Effect.zipRight(Effect.log("line"), Transaction.current)))
+      const seen = yield* under({ INFLIGHT_ANNOTATE_LOGS: "on", INFLIGHT_OPEN_SPANS: "1" })(call)
+      expect([seen.value.openSpans, lines]).toEqual([[], [expect.stringContaining("transactionId=1")]])
     })
   )
 

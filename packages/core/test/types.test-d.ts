@@ -1,9 +1,9 @@
-import { type Cancelled, type Handle, type Outcome, type TimeoutError, TransactionService } from "@effect-inflight/core"
-import { Context, Effect, type Stream } from "effect"
+import type { Cancelled, Handle, Outcome, Service, TimeoutError } from "@effect-inflight/core"
+import { TransactionService } from "@effect-inflight/core"
+import { Effect, type Stream } from "effect"
 import { expectTypeOf, test } from "vitest"
+import { Audit, Db } from "./services.js"
 
-class Db extends Context.Tag("Db")<Db, "db">() {}
-class Audit extends Context.Tag("Audit")<Audit, "audit">() {}
 declare const work: Effect.Effect<number, "own", Db>
 declare const source: Stream.Stream<number, "own", Db>
 
@@ -53,4 +53,11 @@ test("onOutcome sees the work's types, and its services join R", () => {
   run(work, { onOutcome: (outcome: Outcome<string>) => audit(outcome) })
   // @ts-expect-error a handler cannot fail
   run(work, { onOutcome: () => Effect.fail("no") })
+})
+
+test("a yielded service has both forms, and asks for no service", () => {
+  const service = {} as Service
+  expectTypeOf(work.pipe(service.run({ timeout: 5 }))).toEqualTypeOf<Effect.Effect<number, Errors, Db>>()
+  expectTypeOf(work.pipe(service.start())).toEqualTypeOf<Effect.Effect<Handle<number, "own">, never, Db>>()
+  expectTypeOf(source.pipe(service.stream())).toEqualTypeOf<Stream.Stream<number, Errors, Db>>()
 })

@@ -1,0 +1,4 @@
+import { Context } from "effect"
+
+export class Db extends Context.Service<Db, "db">()("Db") {}
+export class Audit extends Context.Service<Audit, "audit">()("Audit") {}
