@@ -11,7 +11,7 @@ const sourceOf = (specifier) => {
   return name && join(root, "packages", name, "src", `${entry}.ts`)
 }
 
-const resolution = (major) => ({
+export const resolution = (major) => ({
   name: "effect-major",
   enforce: "pre",
   resolveId(specifier, importer) {

@@ -1,5 +1,6 @@
 // Compiles every TypeScript block of the manual and follows its links. A block is also run if it is a test, or if it
-// says what it prints in lines that start with "// Prints: ". A block that imports a /v4 entry point gets Effect 4.
+// says what it prints in lines that start with "// Prints: ". A block that imports a /v4 entry point or
+// effect/http gets Effect 4. One that starts with "// name.ts" can be imported by the others as "./name.js".
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
@@ -33,10 +34,11 @@ const brokenLinks = (page) =>
 const blocksOf = (page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].map(({ 1: code, index, input }) => {
     const line = input.slice(0, index).split("\n").length
-    const major = /"@effect-inflight\/\w+\/v4/.test(code) ? 4 : 3
-    const kind = code.includes("@effect/vitest") ? ".test" : ""
+    const major = /"@effect-inflight\/\w+\/v4|"effect\/http"/.test(code) ? 4 : 3
+    const kind = code.includes('vitest"') ? ".test" : ""
     const prints = [...code.matchAll(/\/\/ Prints: (.*)/g)].map(([, output]) => `${output}\n`).join("")
-    return { code, major, prints, name: `${page.replaceAll("/", "-")}-${line}.v${major}${kind}.ts` }
+    const stem = /^\/\/ (\w+)\.ts\n/.exec(code)?.[1] ?? `${page.replaceAll("/", "-")}-${line}`
+    return { code, major, prints, name: `${stem}.v${major}${kind}.ts` }
   })
 
 const folder = join(root, "examples/.snippets")
@@ -54,7 +56,12 @@ for (const [major, config] of Object.entries({ 3: "tsconfig.json", 4: "tsconfig.
   writeFileSync(join(folder, config), JSON.stringify(project))
   run(bin("tsc"), ["--project", join(folder, config)])
 }
-writeFileSync(join(folder, "vitest.config.js"), "export default {}")
+writeFileSync(
+  join(folder, "vitest.config.js"),
+  `import { resolution } from "../../vitest.workspace.ts"
+  const project = (major) => ({ plugins: [resolution(major)], test: { include: ["*.v" + major + ".test.ts"] } })
+  export default { test: { projects: [3, 4].map(project) } }`
+)
 run(bin("vitest"), ["run"], { cwd: folder })
 
 for (const { major, name, prints } of blocks.filter(({ prints }) => prints !== "")) {
