@@ -19,9 +19,9 @@ it.each(["slow", "quick"])("a %s worker that restarts itself from onOutcome ends
 it.each(["work", "onOutcome"])(
   "a chain of 100,000 jobs, each started by the %s of the last, holds on to none of them",
   async (link) => {
-    const [early, late] = JSON.parse(await outputOf("job-chain", link, 300_000))
+    const heaps = JSON.parse(await outputOf("job-chain", link, 300_000))
     // Bytes for each job: one object kept for each would be more.
-    expect((late - early) / 90_000).toBeLessThan(16)
+    expect((heaps[9] - heaps[0]) / 90_000).toBeLessThan(16)
   },
   300_000
 )

@@ -94,5 +94,6 @@ export const Stream = {
   catchAllCause: V4.Stream.catchCause,
   execute: V4.Stream.fromEffectDrain,
   repeatEffect: V4.Stream.fromEffectRepeat,
-  repeatValue: (value) => V4.Stream.fromEffectRepeat(V4.Effect.succeed(value))
+  repeatValue: (value) => V4.Stream.fromEffectRepeat(V4.Effect.succeed(value)),
+  unwrapScoped: V4.Stream.unwrap
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "@effect/vitest"
-import { Cause, Clock, Context, Effect, FiberRef, Option } from "effect"
+import { Cause, Clock, Context, Effect, Fiber, FiberRef, Option } from "effect"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { altered, logs } from "../harness.js"
 import { after, diary, inEveryWay, outcome, same, sameLive } from "./bothWays.js"
@@ -13,6 +13,20 @@ describe("what the work sees", () => {
       return yield* limit(read, 100).pipe(Effect.provideService(User, "ann"), Effect.locally(locale, "de"))
     },
     ["ann", "de"]
+  )
+
+  same(
+    "a service that it provides 40 levels down, after it has joined a fiber from outside",
+    function* (limit) {
+      const User = Context.GenericTag<string>("User")
+      const program = Effect.flatMap(Effect.fork(Effect.sleep(5)), (outside) => {
+        let nested: any = Effect.provideService(Effect.zipRight(Fiber.join(outside), User), User, "inner")
+        for (let level = 0; level < 40; level++) nested = limit(nested, 100)
+        return nested
+      })
+      return yield* Effect.provideService(program, User, "outer")
+    },
+    "inner"
   )
 
   same(

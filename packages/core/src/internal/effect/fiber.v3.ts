@@ -18,8 +18,12 @@ export const withCaller = <A, E = never, R = never>(
 ): Effect.Effect<A, E, R> =>
   Effect.withFiberRuntime<A, E, R>((fiber, status) => f(fiber, RuntimeFlags.interruptible(status.runtimeFlags)))
 
-/** Whether the fiber runs under `runSync`, where waiting for anything is an error. */
-export const isSynchronous = (fiber: AnyFiber): boolean => fiber.currentScheduler instanceof Scheduler.SyncScheduler
+/**
+ * Whether the fiber runs under `runSync`, where waiting for anything is an error. The fibers of a `ManagedRuntime`
+ * inherit the scheduler that built it, which by then is `deferred` to the ordinary one.
+ */
+export const isSynchronous = ({ currentScheduler }: AnyFiber): boolean =>
+  currentScheduler instanceof Scheduler.SyncScheduler && !currentScheduler.deferred
 
 export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
 
