@@ -32,11 +32,12 @@ export const enter = <A, E>(
   withCaller((caller, interruptible) => {
     const plan = readCallOptions(options, kind, interruptible, engine.settings)
     return Effect.uninterruptible(
-      Effect.flatMap(open(engine, caller, plan, work), (call) => {
+      open(engine, caller, plan, work, (entry) => {
+        const { call } = entry
         if (plan.idleTimeout !== Infinity) fork(call.environment, awaitSilence(engine, call, paused))
-        if (kind === "run" && interruptible) return use(call, Effect.interruptible(awaitDeadline(engine, call)))
+        if (kind === "run" && interruptible) return use(call, Effect.interruptible(awaitDeadline(engine, entry)))
         // Nobody else will wait under the timeout: a caller that cannot be interrupted would not be released by it.
-        fork(call.environment, awaitDeadline(engine, call))
+        fork(call.environment, awaitDeadline(engine, entry))
         return use(call, call.settled.await())
       })
     )

@@ -13,14 +13,20 @@ import { snapshot } from "../observe/snapshot.js"
 import { makeSpan } from "../observe/spans.js"
 import { Pending, Pulse } from "../pulse.js"
 import { refusalOf, register } from "../state/admission.js"
-import type { Call, Home } from "../state/call.js"
+import type { Call, Home, Running } from "../state/call.js"
 import { OpenSpans } from "../state/openSpans.js"
 import { places } from "../state/place.js"
-import { refuse } from "../state/settle.js"
+import type { Registry } from "../state/registry.js"
+import { type Change, refuse } from "../state/settle.js"
 import { timeOn } from "../time.js"
 import { announce } from "./announce.js"
 import type { Engine } from "./engine.js"
 import { launch, type Work } from "./work.js"
+
+interface Admission {
+  readonly entry: Running
+  readonly refused: Change | undefined
+}
 
 // A promise's reaction runs in the context in which it was registered.
 const makeHome = (): Home => {
@@ -51,30 +57,39 @@ const makeCall = (engine: Engine, caller: AnyFiber, id: number, plan: Plan, span
   }
 }
 
-const admit = (engine: Engine, caller: AnyFiber, plan: Plan, work: Work, span?: Span): Effect.Effect<Call> => {
-  const registered = Ref.modify(engine.registry, (before) => {
-    const call = makeCall(engine, caller, before.nextId, plan, span)
-    const place = Environment.readMarker(call.environment, places).find((it) => it.registry === engine.registry)
-    const [entry, after] = register(before, call, place)
-    const refusal = refusalOf(before, entry, place, engine.settings.maxInFlight)
-    const [refused, next] = refusal ? refuse(after, entry, refusal) : [undefined, after]
-    return [{ entry, refused }, next]
-  })
-  return Effect.flatMap(registered, ({ entry, refused }) => {
-    const { call } = entry
-    metrics.started(call)
-    engine.events.publish(() => ({ _tag: "Started", transaction: snapshot(entry, call.startedAt) }))
-    if (refused) announce(engine, refused)
-    else {
-      if (plan.signal) engine.signals.watch(plan.signal, call.id)
-      launch(engine, entry, work)
-    }
-    return Effect.succeed(call)
-  })
+/** Registers a call, and refuses it in the same step if it may not start. */
+const admit = (engine: Engine, call: Call, before: Registry): [Admission, Registry] => {
+  const place = Environment.readMarker(call.environment, places).find((it) => it.registry === engine.registry)
+  const [entry, after] = register(before, call, place)
+  const refusal = refusalOf(before, entry, place, engine.settings.maxInFlight)
+  const [refused, next] = refusal ? refuse(after, entry, refusal) : [undefined, after]
+  return [{ entry, refused }, next]
 }
 
-/** Must be run uninterruptibly. The call may have settled, or ended, by the time it returns. */
-export const open = (engine: Engine, caller: AnyFiber, plan: Plan, work: Work): Effect.Effect<Call> =>
-  engine.settings.spans
-    ? Effect.flatMap(makeSpan(plan), (span) => admit(engine, caller, plan, work, span))
-    : admit(engine, caller, plan, work)
+const begin = (engine: Engine, { entry, refused }: Admission, work: Work): Running => {
+  const { call } = entry
+  metrics.started(call)
+  engine.events.publish(() => ({ _tag: "Started", transaction: snapshot(entry, call.startedAt) }))
+  if (refused) announce(engine, refused)
+  else {
+    if (call.plan.signal) engine.signals.watch(call.plan.signal, call.id)
+    launch(engine, entry, work)
+  }
+  return entry
+}
+
+/** Must be run uninterruptibly. `use` gets the call as it was registered: by then it may have settled, or ended. */
+export const open = <A, E>(
+  engine: Engine,
+  caller: AnyFiber,
+  plan: Plan,
+  work: Work,
+  use: (entry: Running) => Effect.Effect<A, E>
+): Effect.Effect<A, E> => {
+  const start = (span?: Span): Effect.Effect<A, E> =>
+    Effect.flatMap(
+      Ref.modify(engine.registry, (it) => admit(engine, makeCall(engine, caller, it.nextId, plan, span), it)),
+      (admission) => use(begin(engine, admission, work))
+    )
+  return engine.settings.spans ? Effect.flatMap(makeSpan(plan), start) : start()
+}

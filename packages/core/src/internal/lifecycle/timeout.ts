@@ -21,21 +21,32 @@ const expire = (engine: Engine, { call, limit }: Running): Effect.Effect<void> =
     settle(it, findRunning(it, call.id)?.limit === limit ? [call.id] : [], timedOut("Deadline"), "tied")
   )
 
-/** Waits until the call has settled, and settles it when its own limit runs out first. */
-export const awaitDeadline = (engine: Engine, call: Call, patient: boolean = true): Effect.Effect<Settlement> =>
+const wait = (engine: Engine, entry: Running, millis: number): Effect.Effect<Settlement> => {
+  const { call } = entry
+  return Effect.matchEffect(within(call.settled.next(), millis), {
+    onSuccess: () => (call.settled.value ? Effect.succeed(call.settled.value) : renew(engine, call)),
+    onFailure: () => Effect.flatMap(expire(engine, entry), () => renew(engine, call))
+  })
+}
+
+/** Waits anew, for what is left of a limit that may have changed. */
+const renew = (engine: Engine, call: Call, patient: boolean = true): Effect.Effect<Settlement> =>
   Effect.flatMap(Ref.get(engine.registry), (registry) => {
     const entry = findRunning(registry, call.id)
     if (entry === undefined) return call.settled.await()
     const left = entry.limit === Infinity ? Infinity : Math.ceil(entry.limit - age(call))
     // The end of its parent may be about to interrupt this call's caller, and then that is what ends it.
-    if (left <= 0 && patient && entry.formerParentId !== undefined) {
-      return Effect.flatMap(letInterruptionsArrive(Effect.succeed(false)), () => awaitDeadline(engine, call, false))
-    }
-    return Effect.matchEffect(within(call.settled.next(), left), {
-      onSuccess: () => (call.settled.value ? Effect.succeed(call.settled.value) : awaitDeadline(engine, call)),
-      onFailure: () => Effect.flatMap(expire(engine, entry), () => awaitDeadline(engine, call))
-    })
+    return left <= 0 && patient && entry.formerParentId !== undefined
+      ? Effect.flatMap(letInterruptionsArrive(Effect.succeed(false)), () => renew(engine, call, false))
+      : wait(engine, entry, left)
   })
+
+/**
+ * Waits until a new call has settled, and settles it when its own limit runs out first. As with a plain
+ * `Effect.timeout`, the whole limit runs from the work's first wait.
+ */
+export const awaitDeadline = (engine: Engine, entry: Running): Effect.Effect<Settlement> =>
+  entry.call.settled.hasBeaten ? renew(engine, entry.call) : wait(engine, entry, entry.limit)
 
 /** Whether the work is waiting for its consumer, so that its silence does not count. */
 export type Paused = () => boolean
