@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { type Latch, makeLatch, openLatch } from "./effect/fiber.js"
+import { callback, type Latch, makeLatch, openLatch } from "./effect/fiber.js"
 
 /**
  * Something that happens again and again. A beat that nobody waits for costs nothing. It is built on a `Latch`, since
@@ -7,17 +7,32 @@ import { type Latch, makeLatch, openLatch } from "./effect/fiber.js"
  */
 export class Pulse {
   private coming: Latch | undefined = undefined
-  hasBeaten = false
+  private wake: (() => void) | undefined = undefined
+  beats = 0
+
+  get hasBeaten(): boolean {
+    return this.beats > 0
+  }
 
   /** Waits for the first beat after this call, even if that comes before the effect is run. */
   next(): Effect.Effect<void> {
     return (this.coming ??= makeLatch()).await
   }
 
+  /** A cheaper `next`, for one fiber at a time, which goes on with `then`. */
+  nextAlone<E>(then: Effect.Effect<void, E>): Effect.Effect<void, E> {
+    const seen = this.beats
+    return callback<void, E>((resume) => {
+      if (this.beats === seen) this.wake = () => resume(then)
+      else resume(then)
+    })
+  }
+
   beat(): void {
-    const { coming } = this
-    this.coming = undefined
-    this.hasBeaten = true
+    const { coming, wake } = this
+    this.coming = this.wake = undefined
+    this.beats++
+    wake?.()
     if (coming !== undefined) openLatch(coming)
   }
 }

@@ -2,6 +2,7 @@ import type { Clock } from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
 import { forkDaemon, isSynchronous, withCaller, yieldNow } from "./effect/fiber.js"
 import { monotonicNanos, realClock } from "./effect/time.js"
 
@@ -20,14 +21,13 @@ export const present = (): ((clock: Clock) => number) => {
 /** Effect 3's live clock never wakes from a longer sleep. */
 const LONGEST_SLEEP = 2 ** 31 - 1
 
-/** `Effect.timeout` for any length of time. It fails only when the time has run out. */
-export const within = (wait: Effect.Effect<void>, millis: number): Effect.Effect<void, unknown> => {
+/** `Effect.timeout` for any length of time. */
+export const within = (wait: Effect.Effect<void, unknown>, millis: number): Effect.Effect<void, unknown> => {
   if (millis === Infinity) return wait
   if (millis <= LONGEST_SLEEP) return Effect.timeout(wait, Duration.millis(Math.max(millis, 0)))
-  return Effect.matchEffect(within(wait, LONGEST_SLEEP), {
-    onSuccess: () => Effect.void,
-    onFailure: () => within(wait, millis - LONGEST_SLEEP)
-  })
+  return Effect.flatMap(Effect.timeoutOption(wait, Duration.millis(LONGEST_SLEEP)), (done) =>
+    Option.isSome(done) ? Effect.void : within(wait, millis - LONGEST_SLEEP)
+  )
 }
 
 /**

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "@effect/vitest"
-import { Cause, Clock, Context, Effect, Fiber, FiberRef, Option } from "effect"
+import { Cause, Clock, Context, Duration, Effect, Fiber, FiberRef, Option } from "effect"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { altered, logs } from "../harness.js"
 import { after, diary, inEveryWay, outcome, same, sameLive } from "./bothWays.js"
@@ -112,6 +112,19 @@ describe("real timers", () => {
     "timeout"
   )
 })
+
+sameLive(
+  "work that holds the processor before its first wait still has the whole limit",
+  function* (limit) {
+    const clock = yield* Effect.clock
+    const asked: Array<number> = []
+    const noting = altered(clock, { sleep: (time) => (asked.push(Duration.toMillis(time)), clock.sleep(time)) })
+    const hold = Effect.sync(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5))
+    yield* Effect.withClock(limit(Effect.zipRight(hold, Effect.sleep(1)), 60_000), noting)
+    return asked
+  },
+  [1, 60_000]
+)
 
 it.each([
   ["vitest's defaults", undefined],

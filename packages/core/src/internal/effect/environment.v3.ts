@@ -97,9 +97,11 @@ export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): (() => E
     ref !== FiberRef.currentRuntimeFlags && !(exceptAnnotations && ref === FiberRef.currentLogAnnotations)
   return () => {
     const after = fiber.getFiberRefs()
-    const changed = [...after.locals.keys()].filter(
-      (ref) => flows(ref) && readMarker(after, ref) !== readMarker(before, ref)
-    )
+    const changed: Array<FiberRef.FiberRef<unknown>> = []
+    after.locals.forEach((history, ref) => {
+      if (history !== before.locals.get(ref) && flows(ref) && history[0][1] !== readMarker(before, ref))
+        changed.push(ref)
+    })
     if (changed.length === 0) return undefined
     const only = (refs: Environment): Environment =>
       changed.reduce(

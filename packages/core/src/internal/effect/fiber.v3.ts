@@ -1,14 +1,18 @@
+import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
+import * as FiberRefs from "effect/FiberRefs"
+import * as Ref from "effect/Ref"
+import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
 import * as Scheduler from "effect/Scheduler"
 
 export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
-export { forkDaemon } from "effect/Effect"
+export { async as callback, forkDaemon } from "effect/Effect"
 
 export const yieldNow: Effect.Effect<void> = Effect.yieldNow()
 
@@ -25,6 +29,12 @@ export const withCaller = <A, E = never, R = never>(
 export const isSynchronous = ({ currentScheduler }: AnyFiber): boolean =>
   currentScheduler instanceof Scheduler.SyncScheduler && !currentScheduler.deferred
 
+const bare = Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty(), runtimeFlags: RuntimeFlags.none })
+
+/** `Ref.update`, from outside a fiber. */
+export const updateNow = <A>(ref: Ref.Ref<A>, f: (value: A) => A): void =>
+  void Runtime.runFork(bare, Ref.update(ref, f))
+
 export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
 
 export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsafeMake(FiberId.none)
@@ -37,3 +47,6 @@ export type Latch = Effect.Latch
 export const makeLatch = (): Latch => Effect.unsafeMakeLatch(false)
 
 export const openLatch = (latch: Latch): void => latch.unsafeOpen()
+
+/** How a wait under a timeout ends. A success would have its FiberRefs copied, for a tenth of the cost of a call. */
+export const woken: Effect.Effect<void, unknown> = Exit.fail("woken")

@@ -3,10 +3,12 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import { type Latch, makeUnsafe } from "effect/Latch"
+import * as MutableRef from "effect/MutableRef"
+import type { Ref } from "effect/Ref"
 
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
-export { yieldNow } from "effect/Effect"
+export { callback, yieldNow } from "effect/Effect"
 export { makeUnsafe as makeDeferred } from "effect/Deferred"
 
 export const forkDaemon = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<Fiber.Fiber<A, E>> =>
@@ -21,6 +23,9 @@ export const withCaller = <A, E = never, R = never>(
 /** Whether the fiber runs under `runSync`, where waiting for anything is an error. */
 export const isSynchronous = (fiber: AnyFiber): boolean => fiber.cache.scheduler.executionMode === "sync"
 
+/** `Ref.update`, from outside a fiber. */
+export const updateNow = <A>({ ref }: Ref<A>, f: (value: A) => A): void => void MutableRef.update(ref, f)
+
 /** The fiber unwinds at once, on the present stack. */
 export const interrupt = (fiber: AnyFiber): void => fiber.interruptUnsafe()
 
@@ -34,3 +39,6 @@ export const makeLatch = (): Latch => makeUnsafe(false)
 
 /** Those who wait resume at once, on the present stack. */
 export const openLatch = (latch: Latch): void => void latch.openUnsafe()
+
+/** How a wait under a timeout ends. */
+export const woken: Effect.Effect<void, unknown> = Exit.void

@@ -27,6 +27,7 @@ const isNegative = (input: unknown): boolean => {
 }
 
 export const toMillis = (option: string, input: DurationInput): number => {
+  if (typeof input === "number" && input > 0 && Number.isInteger(input)) return input
   const decoded = isNegative(input) ? undefined : decodeDuration(input)
   const millis = decoded === undefined ? NaN : Duration.toMillis(decoded)
   if (millis >= 0) return millis

@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
-import { interrupt } from "../effect/fiber.js"
+import { interrupt, updateNow } from "../effect/fiber.js"
 import * as metrics from "../observe/metrics.js"
 import { toSettlement } from "../observe/snapshot.js"
 import { endSpan } from "../observe/spans.js"
@@ -36,9 +36,16 @@ const finish = ({ progress, registry }: Engine, settlement: Settlement): void =>
     call.heartbeat.beat()
     progress.beat()
   }
+  let lingers = false
+  const linger = (): void => {
+    if (call.ended.hasBeaten) return
+    lingers = true
+    metrics.lingers(call)
+    release()
+  }
   const end = (): void => {
-    Effect.runFork(Ref.update(registry, (it) => replace(it, entry, undefined)))
-    metrics.ended(call)
+    updateNow(registry, (it) => replace(it, entry, undefined))
+    if (lingers) metrics.ended(call)
     call.openSpans?.close()
     call.ended.beat()
     release()
@@ -46,9 +53,9 @@ const finish = ({ progress, registry }: Engine, settlement: Settlement): void =>
   if (worker === undefined) return end()
   worker.fiber.addObserver(() => shallow(end))
   // After a result the fiber nearly always ends in this same step, and a caller that resumes then need not wait for it.
-  if (!isStop(verdict)) return call.home(release)
+  if (!isStop(verdict)) return call.home(linger)
   interrupt(worker.fiber)
-  release()
+  linger()
 }
 
 export const announce = (engine: Engine, { settled, stale }: Change): void =>

@@ -1,8 +1,11 @@
 /**
  * Each limit of a call is an `Effect.timeout` of its own, in the caller's context. When one fires it is believed.
  */
+import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
+import { hasFailure } from "../effect/cause.js"
+import { woken } from "../effect/fiber.js"
 import { dateOn } from "../effect/time.js"
 import type { Call, Running, Settlement } from "../state/call.js"
 import { findRunning } from "../state/registry.js"
@@ -23,9 +26,16 @@ const expire = (engine: Engine, { call, limit }: Running): Effect.Effect<void> =
 
 const wait = (engine: Engine, entry: Running, millis: number): Effect.Effect<Settlement> => {
   const { call } = entry
-  return Effect.matchEffect(within(call.settled.next(), millis), {
-    onSuccess: () => (call.settled.value ? Effect.succeed(call.settled.value) : renew(engine, call)),
-    onFailure: () => Effect.flatMap(expire(engine, entry), () => renew(engine, call))
+  const { settled } = call
+  const seen = settled.beats
+  const onBeat = (): Effect.Effect<Settlement> => (settled.value ? Effect.succeed(settled.value) : renew(engine, call))
+  return Effect.matchCauseEffect(within(settled.nextAlone(woken), millis), {
+    onSuccess: onBeat,
+    onFailure: (cause) => {
+      if (settled.beats !== seen) return onBeat()
+      if (hasFailure(cause)) return Effect.flatMap(expire(engine, entry), () => renew(engine, call))
+      return Effect.failCause(cause as Cause<never>)
+    }
   })
 }
 

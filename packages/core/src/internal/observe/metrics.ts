@@ -18,9 +18,11 @@ export const started = ({ environment }: Call): void => running(1, environment)
 
 export const settled = ({ call: { environment, startedAt }, settledAt, verdict }: Stopping): void => {
   running(-1, environment)
-  stopping(1, environment)
   outcomes[verdict._tag].total(1, environment)
   outcomes[verdict._tag].duration((settledAt - startedAt) / 1000, environment)
 }
+
+/** The work of a settled call has not ended in the same step. */
+export const lingers = ({ environment }: Call): void => stopping(1, environment)
 
 export const ended = ({ environment }: Call): void => stopping(-1, environment)
