@@ -182,6 +182,29 @@ overEachTransport((test) => {
     })
   })
 
+  describe.each(["a cancel", "a cut"])("after %s, reading the response in the error fails and does not wait", (end) => {
+    const reads = { text: (response) => response.text, stream: (response) => Stream.runDrain(response.stream) }
+    for (const [form, read] of Object.entries(reads)) {
+      test(`for a body that was read as ${form}`, function* (service) {
+        const server = yield* manual
+        const fiber = yield* Effect.fork(Effect.flip(read(yield* (yield* layered()).get(server.url))))
+        yield* running(service, 1)
+        yield* end === "a cancel" ? service.cancelAll() : Effect.sync(() => server.replies[0].destroy())
+        const { message, response } = yield* Fiber.join(fiber)
+        yield* server.socketClosed
+        expect(response.status).toBe(200)
+        for (const again of Object.values(reads)) expect((yield* Effect.flip(again(response))).message).toBe(message)
+      })
+    }
+  })
+
+  test("so does the response in the error of a body that make has read", function* () {
+    const server = yield* manual
+    const error = yield* Effect.flip((yield* TrackedClient.make({ maxBodySize: 3 })).get(server.url))
+    yield* server.socketClosed
+    expect((yield* Effect.flip(error.response.text)).message).toContain("maxBodySize")
+  })
+
   test("withScope on top of the layer still closes the socket with its scope", function* () {
     const server = yield* manual
     const client = HttpClient.withScope(yield* layered({ timeout: "1 minute" }))

@@ -4,11 +4,11 @@ import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse as Original } from "@effect/platform/HttpClientResponse"
 import * as UrlParams from "@effect/platform/UrlParams"
 import * as Effect from "effect/Effect"
-import type { Option } from "effect/Option"
+import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { type Bytes, readAll } from "./body.js"
 import { bodyError } from "./bodyError.js"
-import type { BodyError } from "./effect/errors.js"
+import { type BodyError, faultOf, toError } from "./effect/errors.js"
 import { type Json, ResponseBase } from "./effect/responseBase.js"
 
 // It drops a byte-order mark, as fetch does.
@@ -28,7 +28,7 @@ class TrackedResponse extends ResponseBase implements Original {
 
   constructor(
     readonly head: Original,
-    readonly remoteAddress: Option<string>,
+    readonly remoteAddress: Option.Option<string>,
     private readonly body: Body
   ) {
     super()
@@ -95,16 +95,27 @@ export const originalOf = (response: Original): Original =>
 export const notJson = (response: Original): string =>
   `the body is not JSON (its content-type is ${JSON.stringify(response.headers["content-type"] ?? "missing")})`
 
+/**
+ * The same error, with a response whose every read fails at once. Error handlers do read it, and on Node's transport
+ * the original would wait for ever for a socket that has closed.
+ */
+const spent = (error: BodyError): BodyError => {
+  const fault = faultOf(error)
+  if (!("response" in fault)) return error
+  const body: Body = { bytes: undefined, whole: () => Effect.fail(error), live: Stream.fail(error) }
+  return toError({ ...fault, response: new TrackedResponse(fault.response, Option.none(), body) }) as BodyError
+}
+
 /** Reads the whole body now. The result can be read any number of times, in any form. */
 export const buffered = (original: Original, maxBodySize?: number | bigint): Effect.Effect<Original, BodyError> =>
   Effect.suspend(() => {
     // Node detaches the socket from a response that has been read.
     const { remoteAddress } = original
-    return Effect.map(
-      readAll(original, maxBodySize),
-      (bytes) =>
+    return Effect.mapBoth(readAll(original, maxBodySize), {
+      onFailure: spent,
+      onSuccess: (bytes) =>
         new TrackedResponse(original, remoteAddress, { bytes, whole: () => Effect.succeed(bytes), live: Stream.empty })
-    )
+    })
   })
 
 /** Leaves the body to be read later: whole, any number of times, or once as a stream. */
@@ -114,10 +125,11 @@ export const unread = (
   live: Stream.Stream<Uint8Array, BodyError>
 ): Original => {
   let once: Effect.Effect<Bytes, BodyError> | undefined
+  const keep = Effect.mapBoth(whole, { onFailure: spent, onSuccess: (bytes) => (body.bytes = bytes) })
   const body: Body = {
     bytes: undefined,
-    whole: () => (once ??= Effect.runSync(Effect.cached(Effect.map(whole, (bytes) => (body.bytes = bytes))))),
-    live
+    whole: () => (once ??= Effect.runSync(Effect.cached(keep))),
+    live: Stream.mapError(live, spent)
   }
   return new TrackedResponse(original, original.remoteAddress, body)
 }
