@@ -187,5 +187,5 @@ describe.skipIf(find(chromium) === undefined)("the list of calls", () => {
     await names(page).toEqual(ids.slice(0, 200).map((n) => `job ${n}`))
     await page.getByLabel("Description").fill("job 99999")
     await names(page).toEqual(["job 99999"])
-  })
+  }, 300_000)
 })

@@ -20,7 +20,7 @@ describe.skipIf(!hasRedis)("a member that closes while it has work", () => {
     test(`a worker that ${how} is listed and cancellable until its job ends, and then exits`, function* () {
       const { url } = yield* redisServer()
       const worker = yield* fleetMember({ url, instance: "a", shutdownGrace: "1 hour" })
-      const { fleet } = yield* joined(url, { instance: "operator", replyTimeout: "2 seconds" })
+      const { fleet } = yield* joined(url, { instance: "operator", replyTimeout: "10 seconds" })
       yield* worker.hang({ description: "job" })
       const exited = once(worker.child, "exit")
       stop(worker.child)
@@ -28,7 +28,7 @@ describe.skipIf(!hasRedis)("a member that closes while it has work", () => {
 
       // Longer than a member waits for a drain to begin.
       yield* runningIs(fleet, [1, 0], 6000)
-      expect(yield* eventually(fleet.cancel(worker.instance, 1))).toBe(true)
+      expect(yield* fleet.cancel(worker.instance, 1)).toBe(true)
       expect(yield* Effect.promise(() => exited)).toEqual([0, null])
       yield* isAlone(fleet)
     })

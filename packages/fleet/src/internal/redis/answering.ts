@@ -58,11 +58,13 @@ export interface Answerer {
   readonly attendance: Attendance
   /** Large answers are made and sent one at a time, so that cancels, heartbeats and the program run between them. */
   readonly turn: Semaphore
+  /** Wraps a cancel and its answer. Ending the last call of a drain may end the process, which must answer first. */
+  readonly hold: (task: Effect.Effect<void, FleetError>) => Effect.Effect<void, FleetError>
 }
 
 /** Does what a question asks, and sends the answer to the asker's inbox. */
 export const answer = (
-  { attendance, member, turn }: Answerer,
+  { attendance, hold, member, turn }: Answerer,
   link: Link,
   question: Question
 ): Effect.Effect<void, FleetError> =>
@@ -95,5 +97,6 @@ export const answer = (
     if (time + roundTrip >= question.expiresAt)
       return yield* Effect.logWarning(`RedisFleet ignored a ${request.op} that arrived too late`)
     // The cancel is at least as old as either figure. Any doubt goes to it: it must reach every call from before it.
-    yield* send(whole(yield* cancel(member, request, Math.max(time - question.sentAt, roundTrip))))
+    const age = Math.max(time - question.sentAt, roundTrip)
+    yield* hold(Effect.flatMap(cancel(member, request, age), (count) => send(whole(count))))
   })

@@ -3,6 +3,7 @@
  * therefore outlasts its layer for as long as there is work to list and cancel.
  */
 import type { Service } from "@effect-inflight/core"
+import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { forkDetached, inRealTime } from "./scheduling.js"
@@ -38,4 +39,17 @@ export const afterWork = (service: Service, disconnect: Effect.Effect<void>): Ef
           (linger) => Effect.asVoid(forkDetached(linger))
         )
       : disconnect
+  )
+
+/**
+ * Keeps the service from closing until the task has ended, for `stopTimeout` at most. Closing waits for outcome
+ * handlers, and unlike a call a handler is not listed and cannot be cancelled.
+ */
+export const beforeClosing = <E>(service: Service, task: Effect.Effect<void, E>): Effect.Effect<void, E> =>
+  Effect.flatMap(Deferred.make<void>(), (done) =>
+    service.run(Effect.void, { description: "RedisFleet", essential: true, onOutcome: () => Deferred.await(done) }).pipe(
+      Effect.ignore,
+      Effect.andThen(task),
+      Effect.ensuring(Deferred.succeed(done, undefined))
+    )
   )

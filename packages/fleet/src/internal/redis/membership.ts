@@ -10,10 +10,10 @@ import * as Scope from "effect/Scope"
 import type { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
 import { makeMember } from "../member.js"
-import { answer, ignored } from "./answering.js"
+import { answer, type Answerer, ignored } from "./answering.js"
 import { makeAsker } from "./asking.js"
 import { connect, type Link, type Options as ConnectionOptions } from "./connection.js"
-import { afterWork } from "./lingering.js"
+import { afterWork, beforeClosing } from "./lingering.js"
 import { readMessage } from "./protocol.js"
 import { Attendance } from "./roster.js"
 import { makeSemaphore } from "./scheduling.js"
@@ -38,7 +38,13 @@ export const join = (settings: Settings): Effect.Effect<FleetService, never, Tra
     const member = yield* makeMember(settings.instance)
     const attendance = new Attendance(member.instance)
     const asker = yield* makeAsker(member.instance, attendance, settings.replyTimeout)
-    const answerer = { member, attendance, turn: yield* makeSemaphore(1) }
+    let closed = false
+    const answerer: Answerer = {
+      member,
+      attendance,
+      turn: yield* makeSemaphore(1),
+      hold: (task) => (closed ? beforeClosing(service, task) : task)
+    }
 
     const receive = (link: Link, text: string): Effect.Effect<void> => {
       const message = readMessage(text)
@@ -74,7 +80,6 @@ export const join = (settings: Settings): Effect.Effect<FleetService, never, Tra
       Scope.close(lifetime, Exit.void)
     )
 
-    let closed = false
     const connection = yield* Effect.acquireRelease(Effect.provideService(listen, Scope.Scope, lifetime), () => {
       closed = true
       // It leaves the roster now, since a process may exit the moment that its service has closed.
