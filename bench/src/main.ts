@@ -1,8 +1,10 @@
-// npm run bench [NAME…]: prints a Markdown table for each measure. A run of all of them also draws docs/cost.svg.
+// npm run bench [NAME…]: prints a Markdown table for each measure. A run that has all four measures of a call also
+// draws them in docs/cost-effect3.svg, or docs/cost-effect4.svg.
 import { NodeRuntime } from "@effect/platform-node"
 import { Console, Effect } from "effect"
 import { writeFileSync } from "node:fs"
 import { cpus } from "node:os"
+import { major } from "../../support/major.js"
 import { chart } from "./chart.js"
 import { US } from "./contenders.js"
 import type { Measure } from "./measure.js"
@@ -14,6 +16,8 @@ if (names.some((name) => !Object.hasOwn(measures, name))) {
   console.error(`Usage: npm run bench [NAME…], with names from: ${Object.keys(measures).join(", ")}`)
   process.exit(2)
 }
+
+const comparesCalls = ({ contenders }: Measure): boolean => contenders.includes(US)
 
 const table = (name: string, { title, unit }: Measure, results: ReadonlyArray<Result>): string =>
   [
@@ -35,6 +39,8 @@ Effect.gen(function* () {
       Effect.map((results) => [measure, results] as const)
     )
   )
-  const compared = all.filter(([{ contenders }]) => contenders.includes(US))
-  if (names.length === 0) writeFileSync(new URL("../../docs/cost.svg", import.meta.url), chart(compared))
+  const compared = all.filter(([measure]) => comparesCalls(measure))
+  if (compared.length === Object.values(measures).filter(comparesCalls).length) {
+    writeFileSync(new URL(`../../docs/cost-effect${major}.svg`, import.meta.url), chart(compared))
+  }
 }).pipe(NodeRuntime.runMain)

@@ -4,7 +4,7 @@ import { Duration, Effect, Fiber, Option, TestClock } from "effect"
 import { caller, idle, recorder, test } from "./harness.js"
 
 const endings = {
-  "a result": (_service, _parent, _abort) => TestClock.adjust(50),
+  "a result": () => TestClock.adjust(50),
   "a timeout": () => TestClock.adjust(100),
   "a hang-up": (_service, parent) => Fiber.interrupt(parent.fiber),
   "a signal": (_service, _parent, abort) => Effect.sync(() => abort.abort())

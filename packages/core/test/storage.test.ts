@@ -1,5 +1,5 @@
 import { TransactionService } from "@effect-inflight/core"
-import { expect, it } from "@effect/vitest"
+import { it } from "@effect/vitest"
 import { Effect, ManagedRuntime } from "effect"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { soon } from "../../../support/soon.js"

@@ -71,7 +71,9 @@ const serve = (protocol: string, handlers: object, options: any = {}) =>
         : Layer.empty
     )
     const node = http.createServer()
-    const context = yield* HttpLayerRouter.serve(routes, { disableLogger: true, disableListenLog: true }).pipe(
+    // Without a tracer or any middleware, Effect 4 makes no span for a request.
+    const serving = { disableLogger: true, disableListenLog: true, middleware: (app) => app }
+    const context = yield* HttpLayerRouter.serve(routes, serving).pipe(
       Layer.provideMerge(NodeHttpServer.layer(() => node, { host: "127.0.0.1", port: 0 })),
       wrap,
       Layer.fresh,

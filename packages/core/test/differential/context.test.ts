@@ -83,7 +83,10 @@ describe("real timers", () => {
         return storage.run(name, () => Effect.runPromise(handled as Effect.Effect<string>))
       }
       const answers: Array<Promise<string>> = []
-      for (const name of "abcde") (answers.push(request(name)), yield* Effect.sleep(2))
+      for (const name of "abcde") {
+        answers.push(request(name))
+        yield* Effect.sleep(2)
+      }
       return yield* Effect.promise(() => Promise.all(answers))
     },
     ["a,a,a", "b,b,b", "c,c,c", "d,d,d", "e,e,e"]

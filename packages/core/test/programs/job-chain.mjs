@@ -1,6 +1,7 @@
 // 100,000 jobs, each of which starts the next. Prints the live heap after every 10,000.
 import { TransactionService } from "@effect-inflight/core"
 import { Deferred, Effect } from "effect"
+import { setImmediate } from "node:timers"
 
 const JOBS = 100_000
 const { run, start } = TransactionService
@@ -12,7 +13,10 @@ const program = Effect.gen(function* () {
   const next = (n) => (n === JOBS ? Deferred.succeed(done, undefined) : Effect.suspend(() => links[process.argv[2]](n)))
   const job = (n) =>
     Effect.async((resume) => {
-      if (n % 10_000 === 9_999) (globalThis.gc(), heaps.push(process.memoryUsage().heapUsed))
+      if (n % 10_000 === 9_999) {
+        globalThis.gc()
+        heaps.push(process.memoryUsage().heapUsed)
+      }
       setImmediate(() => resume(Effect.void))
     })
   const links = {

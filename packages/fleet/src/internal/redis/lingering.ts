@@ -47,9 +47,7 @@ export const afterWork = (service: Service, disconnect: Effect.Effect<void>): Ef
  */
 export const beforeClosing = <E>(service: Service, task: Effect.Effect<void, E>): Effect.Effect<void, E> =>
   Effect.flatMap(Deferred.make<void>(), (done) =>
-    service.run(Effect.void, { description: "RedisFleet", essential: true, onOutcome: () => Deferred.await(done) }).pipe(
-      Effect.ignore,
-      Effect.andThen(task),
-      Effect.ensuring(Deferred.succeed(done, undefined))
-    )
+    service
+      .run(Effect.void, { description: "RedisFleet", essential: true, onOutcome: () => Deferred.await(done) })
+      .pipe(Effect.ignore, Effect.andThen(task), Effect.ensuring(Deferred.succeed(done, undefined)))
   )
