@@ -23,8 +23,15 @@ export const readLayerOptions = (options: LayerOptions = {}): Settings => ({
 
 export type Kind = "run" | "start" | "stream"
 
-export interface Plan extends Omit<CallOptions, "detached"> {
-  readonly kind: Kind
+export class Plan {
+  readonly description: CallOptions["description"]
+  readonly operation: CallOptions["operation"]
+  readonly labels: CallOptions["labels"]
+  readonly signal: CallOptions["signal"]
+  readonly request: CallOptions["request"]
+  readonly essential: CallOptions["essential"]
+  readonly hasStarted: CallOptions["hasStarted"]
+  readonly onOutcome: CallOptions["onOutcome"]
   /** `undefined` leaves it to the parent or the layer. */
   readonly timeout: number | undefined
   readonly defaultTimeout: number
@@ -33,32 +40,34 @@ export interface Plan extends Omit<CallOptions, "detached"> {
   readonly cleanupGrace: number
   /** Inside another call: `none` has no parent, `tied` always ends with it, and `loose` only if its caller does. */
   readonly link: "none" | "loose" | "tied"
-}
 
-export const readCallOptions = (options: CallOptions, kind: Kind, interruptible: boolean, layer: Settings): Plan => {
-  const { budget, cleanupGrace, description, detached, idleTimeout, labels, operation, signal, timeout } = options
-  checkText("description", description)
-  if (typeof operation !== "function") checkText("operation", operation)
-  if (labels !== undefined) checkLabels("labels", labels)
-  if (signal !== undefined && !Predicate.hasProperty(signal, "addEventListener")) {
-    throw illegal("signal", signal, "an AbortSignal")
-  }
-  return {
-    kind,
-    description,
-    operation,
-    labels: labels && { ...labels },
-    signal,
-    request: options.request,
-    essential: options.essential,
-    hasStarted: options.hasStarted,
-    onOutcome: options.onOutcome?.bind(options),
-    timeout: timeout !== undefined ? toTimeLimit("timeout", timeout) : kind === "stream" ? Infinity : undefined,
-    defaultTimeout: layer.timeout,
-    budget: budget === undefined ? Infinity : toMillis("budget", budget),
-    idleTimeout: idleTimeout === undefined ? Infinity : toTimeLimit("idleTimeout", idleTimeout),
-    cleanupGrace: cleanupGrace === undefined ? layer.cleanupGrace : toMillis("cleanupGrace", cleanupGrace),
-    link: (detached ?? (kind === "start" || !interruptible)) ? "none" : detached === false ? "tied" : "loose"
+  constructor(
+    readonly kind: Kind,
+    options: CallOptions,
+    interruptible: boolean,
+    layer: Settings
+  ) {
+    const { budget, cleanupGrace, description, detached, idleTimeout, labels, operation, signal, timeout } = options
+    checkText("description", description)
+    if (typeof operation !== "function") checkText("operation", operation)
+    if (labels !== undefined) checkLabels("labels", labels)
+    if (signal !== undefined && !Predicate.hasProperty(signal, "addEventListener")) {
+      throw illegal("signal", signal, "an AbortSignal")
+    }
+    this.description = description
+    this.operation = operation
+    this.labels = labels && { ...labels }
+    this.signal = signal
+    this.request = options.request
+    this.essential = options.essential
+    this.hasStarted = options.hasStarted
+    this.onOutcome = options.onOutcome?.bind(options)
+    this.timeout = timeout !== undefined ? toTimeLimit("timeout", timeout) : kind === "stream" ? Infinity : undefined
+    this.defaultTimeout = layer.timeout
+    this.budget = budget === undefined ? Infinity : toMillis("budget", budget)
+    this.idleTimeout = idleTimeout === undefined ? Infinity : toTimeLimit("idleTimeout", idleTimeout)
+    this.cleanupGrace = cleanupGrace === undefined ? layer.cleanupGrace : toMillis("cleanupGrace", cleanupGrace)
+    this.link = (detached ?? (kind === "start" || !interruptible)) ? "none" : detached === false ? "tied" : "loose"
   }
 }
 

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
 import { interrupt, updateNow } from "../effect/fiber.js"
 import * as metrics from "../observe/metrics.js"
-import { toSettlement } from "../observe/snapshot.js"
+import { Settled } from "../observe/snapshot.js"
 import { endSpan } from "../observe/spans.js"
 import { shallow } from "../stack.js"
 import type { Settlement, Stopping } from "../state/call.js"
@@ -18,7 +18,7 @@ import { startHandler } from "./handler.js"
 
 const notify = (engine: Engine, entry: Stopping): Settlement => {
   const { id, plan, span } = entry.call
-  const settlement = toSettlement(entry)
+  const settlement = new Settled(entry)
   if (plan.signal !== undefined) engine.signals.unwatch(plan.signal, id)
   metrics.settled(entry)
   engine.recent.note(entry)

@@ -6,7 +6,7 @@ import { constFalse } from "effect/Function"
 import type { CallOptions } from "../../Options.js"
 import { fork } from "../effect/environment.js"
 import { withCaller } from "../effect/fiber.js"
-import { type Kind, readCallOptions } from "../input/settings.js"
+import { type Kind, Plan } from "../input/settings.js"
 import type { Call, Settlement } from "../state/call.js"
 import { abandon } from "../state/settle.js"
 import { isStop } from "../state/verdict.js"
@@ -30,7 +30,7 @@ export const enter = <A, E>(
   paused: Paused = constFalse
 ): Effect.Effect<A, E> =>
   withCaller((caller, interruptible) => {
-    const plan = readCallOptions(options, kind, interruptible, engine.settings)
+    const plan = new Plan(kind, options, interruptible, engine.settings)
     return Effect.uninterruptible(
       open(engine, caller, plan, work, (entry) => {
         const { call } = entry
@@ -49,8 +49,9 @@ const cleanup = ({ entry: { call, settledAt } }: Settlement): Effect.Effect<void
   return left > 0 ? shielded(within(call.ended.next(), left)) : Effect.void
 }
 
-const result = ({ entry: { verdict, worker }, outcome }: Settlement): Work => {
-  if (isStop(verdict)) return Effect.fail((outcome() as { readonly error: unknown }).error)
+const result = (settlement: Settlement): Work => {
+  const { verdict, worker } = settlement.entry
+  if (isStop(verdict)) return Effect.fail((settlement.outcome() as { readonly error: unknown }).error)
   const own = verdict._tag === "Success" ? Effect.succeed(verdict.value) : Effect.failCause(verdict.cause)
   const changes = worker?.changes()
   return changes ? Effect.andThen(changes, own) : own

@@ -10,12 +10,13 @@ import { enter, places } from "../state/place.js"
 import type { Engine } from "./engine.js"
 
 /** Runs `onOutcome` in a fiber of its own, which is in the registry until it ends. */
-export const startHandler = ({ progress, registry }: Engine, { entry, outcome }: Settlement): void => {
+export const startHandler = ({ progress, registry }: Engine, settlement: Settlement): void => {
+  const { entry } = settlement
   const { call } = entry
   const { environment, id, plan } = call
   const outer = readMarker(environment, places)
   const madeByHandler = outer.some((place) => place.registry === registry && place.role === "handler")
-  const handle = Effect.suspend(() => plan.onOutcome?.(outcome()) ?? Effect.void)
+  const handle = Effect.suspend(() => plan.onOutcome?.(settlement.outcome()) ?? Effect.void)
   const body = withCaller((fiber) =>
     Effect.flatMap(
       Ref.updateAndGet(registry, (it) => ({ ...it, handlers: HashMap.set(it.handlers, id, fiber) })),

@@ -6,19 +6,16 @@ import * as Ref from "effect/Ref"
 import type { Span } from "effect/Tracer"
 import * as Environment from "../effect/environment.js"
 import type { AnyFiber } from "../effect/fiber.js"
-import { dateOn } from "../effect/time.js"
 import type { Plan } from "../input/settings.js"
 import * as metrics from "../observe/metrics.js"
 import { snapshot } from "../observe/snapshot.js"
 import { makeSpan } from "../observe/spans.js"
-import { Pending, Pulse } from "../pulse.js"
 import { refusalOf, register } from "../state/admission.js"
-import type { Call, Home, Running } from "../state/call.js"
+import { Call, type Running } from "../state/call.js"
 import { OpenSpans } from "../state/openSpans.js"
 import { places } from "../state/place.js"
 import type { Registry } from "../state/registry.js"
 import { type Change, refuse } from "../state/settle.js"
-import { timeOn } from "../time.js"
 import { announce } from "./announce.js"
 import type { Engine } from "./engine.js"
 import { launch, type Work } from "./work.js"
@@ -26,35 +23,6 @@ import { launch, type Work } from "./work.js"
 interface Admission {
   readonly entry: Running
   readonly refused: Change | undefined
-}
-
-// A promise's reaction runs in the context in which it was registered.
-const makeHome = (): Home => {
-  let send: Home = () => {}
-  void new Promise<() => void>((resolve) => (send = resolve)).then((task) => task())
-  return send
-}
-
-const makeCall = (engine: Engine, caller: AnyFiber, id: number, plan: Plan, span: Span | undefined): Call => {
-  const clock = Environment.clockOf(caller)
-  const traceId = (span ?? Environment.spanOf(caller))?.traceId
-  return {
-    id,
-    plan,
-    environment: Environment.environmentOf(caller),
-    clock,
-    startedAt: timeOn(clock),
-    date: dateOn(clock),
-    traceId: traceId === "noop" ? undefined : traceId,
-    span,
-    openSpans: engine.settings.openSpans
-      ? new OpenSpans(Environment.tracerOf(caller), plan.link !== "none")
-      : undefined,
-    heartbeat: new Pulse(),
-    home: makeHome(),
-    settled: new Pending(),
-    ended: new Pulse()
-  }
 }
 
 /** Registers a call, and refuses it in the same step if it may not start. */
@@ -86,9 +54,12 @@ export const open = <A, E>(
   work: Work,
   use: (entry: Running) => Effect.Effect<A, E>
 ): Effect.Effect<A, E> => {
+  const openSpans = engine.settings.openSpans
+    ? new OpenSpans(Environment.tracerOf(caller), plan.link !== "none")
+    : undefined
   const start = (span?: Span): Effect.Effect<A, E> =>
     Effect.flatMap(
-      Ref.modify(engine.registry, (it) => admit(engine, makeCall(engine, caller, it.nextId, plan, span), it)),
+      Ref.modify(engine.registry, (it) => admit(engine, new Call(it.nextId, plan, caller, span, openSpans), it)),
       (admission) => use(begin(engine, admission, work))
     )
   return engine.settings.spans ? Effect.flatMap(makeSpan(plan), start) : start()

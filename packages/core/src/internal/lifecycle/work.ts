@@ -8,11 +8,11 @@ import * as Environment from "../effect/environment.js"
 import { withCaller, yieldNow } from "../effect/fiber.js"
 import { annotationsOf, logDefect } from "../observe/logs.js"
 import { isDeep, shallow } from "../stack.js"
-import type { Call, Running } from "../state/call.js"
+import { type Call, type Running, Worker } from "../state/call.js"
 import { enter, places } from "../state/place.js"
 import { findRunning, replace } from "../state/registry.js"
 import { settle } from "../state/settle.js"
-import type { Result } from "../state/verdict.js"
+import { type Result, Success } from "../state/verdict.js"
 import { letInterruptionsArrive } from "../time.js"
 import { announce } from "./announce.js"
 import type { Engine } from "./engine.js"
@@ -54,7 +54,7 @@ const conclude = (engine: Engine, call: Call, result: Result): Work =>
  */
 const perform = (engine: Engine, call: Call, work: Work): Work =>
   withCaller((fiber) => {
-    const worker = { fiber, changes: Environment.changesOf(fiber, engine.settings.annotateLogs) }
+    const worker = new Worker(fiber, Environment.changesOf(fiber, engine.settings.annotateLogs))
     const begin = Ref.modify(engine.registry, (it) => {
       const entry = findRunning(it, call.id)
       return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
@@ -62,7 +62,7 @@ const perform = (engine: Engine, call: Call, work: Work): Work =>
     return Effect.flatMap(begin, (begun) =>
       begun
         ? Effect.matchCauseEffect(Effect.interruptible(work), {
-            onSuccess: (value) => conclude(engine, call, { _tag: "Success", value }),
+            onSuccess: (value) => conclude(engine, call, new Success(value)),
             onFailure: (cause) => conclude(engine, call, { _tag: "Failure", cause })
           })
         : Effect.void

@@ -67,10 +67,19 @@ const toOutcome = (
   return { _tag: "Cancelled", error, transaction }
 }
 
-/** Must be taken before the work is interrupted, since its spans close as it unwinds. */
-export const toSettlement = (entry: Stopping): Settlement => {
-  const openSpans = entry.call.openSpans?.list()
-  const started = entry.worker !== undefined && ask(entry.call.plan.hasStarted) !== false
-  let outcome: Outcome<unknown, unknown> | undefined
-  return { entry, outcome: () => (outcome ??= toOutcome(entry, snapshot(entry, entry.settledAt, openSpans), started)) }
+/** Must be made before the work is interrupted, since its spans close as it unwinds. */
+export class Settled implements Settlement {
+  private readonly openSpans: Transaction["openSpans"]
+  private readonly started: boolean
+  private made: Outcome<unknown, unknown> | undefined
+
+  constructor(readonly entry: Stopping) {
+    this.openSpans = entry.call.openSpans?.list()
+    this.started = entry.worker !== undefined && ask(entry.call.plan.hasStarted) !== false
+  }
+
+  outcome(): Outcome<unknown, unknown> {
+    const { entry, openSpans, started } = this
+    return (this.made ??= toOutcome(entry, snapshot(entry, entry.settledAt, openSpans), started))
+  }
 }

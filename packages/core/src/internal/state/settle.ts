@@ -5,7 +5,7 @@
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import { timeOn } from "../time.js"
-import type { Call, Running, Stopping } from "./call.js"
+import { type Call, type Running, Stopping } from "./call.js"
 import { revise } from "./deadline.js"
 import { childrenOf, find, findRunning, type Registry, replace } from "./registry.js"
 import { cancelled, inheritedFrom, type Verdict } from "./verdict.js"
@@ -18,7 +18,7 @@ export interface Change {
 
 const stop = (registry: Registry, entry: Running, verdict: Verdict, settledAt: number): [Stopping, Registry] => {
   const { call, deadline, labels, parentId, worker } = entry
-  const stopping: Stopping = { _tag: "Stopping", call, parentId, labels, deadline, worker, verdict, settledAt }
+  const stopping = new Stopping(call, parentId, labels, deadline, worker, verdict, settledAt)
   const parent = findRunning(registry, parentId)
   let next = replace(registry, entry, stopping)
   if (parent) next = replace(next, parent, { ...parent, children: HashSet.remove(parent.children, call.id) })

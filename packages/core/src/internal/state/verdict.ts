@@ -5,8 +5,12 @@ import type { CancelReason, TimeoutReason } from "../../Errors.js"
 export type Verdict = Result | Stop
 
 /** A verdict that the work gave. */
-export type Result =
-  { readonly _tag: "Success"; readonly value: unknown } | { readonly _tag: "Failure"; readonly cause: Cause<unknown> }
+export type Result = Success | { readonly _tag: "Failure"; readonly cause: Cause<unknown> }
+
+export class Success {
+  readonly _tag = "Success"
+  constructor(readonly value: unknown) {}
+}
 
 /** A verdict that interrupts the work. */
 export type Stop =
