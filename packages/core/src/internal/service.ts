@@ -1,7 +1,6 @@
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
-import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
 import type { Scope } from "effect/Scope"
@@ -96,7 +95,7 @@ const toService = (engine: Engine): Service => {
     awaitDraining: Deferred.await(engine.draining),
     stats: read(({ calls, outcomes, running }) => ({
       running,
-      stopping: HashMap.size(calls) - running,
+      stopping: calls.size - running,
       succeeded: outcomes.Success,
       failed: outcomes.Failure,
       timedOut: outcomes.TimedOut,

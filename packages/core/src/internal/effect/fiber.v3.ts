@@ -35,6 +35,13 @@ const bare = Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty
 export const updateNow = <A>(ref: Ref.Ref<A>, f: (value: A) => A): void =>
   void Runtime.runFork(bare, Ref.update(ref, f))
 
+/** `Ref.modify`, and then `next`. Call it only in the step that runs its result, since on Effect 4 it acts at once. */
+export const modifyThen = <S, A, B, E>(
+  ref: Ref.Ref<S>,
+  f: (value: S) => readonly [A, S],
+  next: (result: A) => Effect.Effect<B, E>
+): Effect.Effect<B, E> => Effect.flatMap(Ref.modify(ref, f), next)
+
 export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
 
 export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsafeMake(FiberId.none)

@@ -26,6 +26,17 @@ export const isSynchronous = (fiber: AnyFiber): boolean => fiber.cache.scheduler
 /** `Ref.update`, from outside a fiber. */
 export const updateNow = <A>({ ref }: Ref<A>, f: (value: A) => A): void => void MutableRef.update(ref, f)
 
+/** `Ref.modify`, and then `next`, at once. A call does this three times, and each step of a fiber shows in its cost. */
+export const modifyThen = <S, A, B, E>(
+  { ref }: Ref<S>,
+  f: (value: S) => readonly [A, S],
+  next: (result: A) => Effect.Effect<B, E>
+): Effect.Effect<B, E> => {
+  const modified = f(MutableRef.get(ref))
+  MutableRef.set(ref, modified[1])
+  return next(modified[0])
+}
+
 /** The fiber unwinds at once, on the present stack. */
 export const interrupt = (fiber: AnyFiber): void => fiber.interruptUnsafe()
 

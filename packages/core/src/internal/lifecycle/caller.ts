@@ -31,7 +31,7 @@ export const enter = <A, E>(
 ): Effect.Effect<A, E> =>
   withCaller((caller, interruptible) => {
     const plan = new Plan(kind, options, interruptible, engine.settings)
-    return Effect.uninterruptible(
+    return Effect.uninterruptibleMask(() =>
       open(engine, caller, plan, work, (entry) => {
         const { call } = entry
         if (plan.idleTimeout !== Infinity) fork(call.environment, awaitSilence(engine, call, paused))

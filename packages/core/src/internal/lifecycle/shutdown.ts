@@ -88,7 +88,7 @@ const stalled = (clock: Clock, patience: number): Effect.Effect<void> =>
     )
   })
 
-const isEmpty = ({ calls, handlers }: Registry): boolean => HashMap.isEmpty(calls) && HashMap.isEmpty(handlers)
+const isEmpty = ({ calls, handlers }: Registry): boolean => calls.size === 0 && HashMap.isEmpty(handlers)
 
 export const close = (engine: Engine): Effect.Effect<void> =>
   Effect.gen(function* () {

@@ -2,15 +2,14 @@
  * The fiber that runs a call's work. It is no child of the caller's, so the caller can leave while it is still stopping.
  */
 import * as Effect from "effect/Effect"
-import * as Ref from "effect/Ref"
 import { defectsOf } from "../effect/cause.js"
 import * as Environment from "../effect/environment.js"
-import { withCaller, yieldNow } from "../effect/fiber.js"
+import { modifyThen, withCaller, yieldNow } from "../effect/fiber.js"
 import { annotationsOf, logDefect } from "../observe/logs.js"
 import { isDeep, shallow } from "../stack.js"
 import { type Call, type Running, Worker } from "../state/call.js"
 import { enter, places } from "../state/place.js"
-import { findRunning, replace } from "../state/registry.js"
+import { findRunning, type Registry, replace } from "../state/registry.js"
 import { settle } from "../state/settle.js"
 import { type Result, Success } from "../state/verdict.js"
 import { letInterruptionsArrive } from "../time.js"
@@ -37,8 +36,9 @@ const environmentOfWork = ({ registry, settings }: Engine, { call, labels }: Run
  * forked. Started work ends its fiber with its own exit, so that Effect logs a crash as it does for any fork.
  */
 const conclude = (engine: Engine, call: Call, result: Result): Work =>
-  Effect.flatMap(
-    Ref.modify(engine.registry, (it) => settle(it, [call.id], result, "tied")),
+  modifyThen(
+    engine.registry,
+    (it) => settle(it, [call.id], result, "tied"),
     (change) => {
       announce(engine, change)
       if (result._tag === "Success") return Effect.void
@@ -55,11 +55,11 @@ const conclude = (engine: Engine, call: Call, result: Result): Work =>
 const perform = (engine: Engine, call: Call, work: Work): Work =>
   withCaller((fiber) => {
     const worker = new Worker(fiber, Environment.changesOf(fiber, engine.settings.annotateLogs))
-    const begin = Ref.modify(engine.registry, (it) => {
+    const begin = (it: Registry): [boolean, Registry] => {
       const entry = findRunning(it, call.id)
       return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
-    })
-    return Effect.flatMap(begin, (begun) =>
+    }
+    return modifyThen(engine.registry, begin, (begun) =>
       begun
         ? Effect.matchCauseEffect(Effect.interruptible(work), {
             onSuccess: (value) => conclude(engine, call, new Success(value)),

@@ -5,16 +5,16 @@
 import type { Clock } from "effect/Clock"
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
-import * as Option from "effect/Option"
 import type { AnyFiber } from "../effect/fiber.js"
 import type { Entry, Running, Stopping } from "./call.js"
+import { Calls } from "./calls.js"
 import { isStop } from "./verdict.js"
 
 export interface Registry {
   /** While `Leaving`, a drain has begun but calls are still admitted. */
   readonly phase: "Open" | "Leaving" | "Draining" | "Closed"
   /** The calls whose work has not ended, with their fibers. */
-  readonly calls: HashMap.HashMap<number, Entry>
+  readonly calls: Calls
   /** The outcome handlers that have not ended, by the id of their call. */
   readonly handlers: HashMap.HashMap<number, AnyFiber | undefined>
   /** When each drain that is under way will cancel what is left. */
@@ -31,7 +31,7 @@ export type Outcomes = Readonly<Record<Stopping["verdict"]["_tag"] | "finished",
 
 export const empty: Registry = {
   phase: "Open",
-  calls: HashMap.empty(),
+  calls: new Calls(),
   handlers: HashMap.empty(),
   drains: [],
   nextId: 1,
@@ -41,7 +41,7 @@ export const empty: Registry = {
 }
 
 export const find = (registry: Registry, id: number | undefined): Entry | undefined =>
-  id === undefined ? undefined : Option.getOrUndefined(HashMap.get(registry.calls, id))
+  id === undefined ? undefined : registry.calls.get(id)
 
 export const findRunning = (registry: Registry, id: number | undefined): Running | undefined => {
   const entry = find(registry, id)
@@ -66,7 +66,7 @@ export const replace = (registry: Registry, before: Entry | undefined, after: En
   const settles = before?._tag === "Running" && after?._tag === "Stopping"
   return {
     phase: registry.phase,
-    calls: after === undefined ? HashMap.remove(registry.calls, id) : HashMap.set(registry.calls, id, after),
+    calls: registry.calls.replace(id, before, after),
     handlers: registry.handlers,
     drains: registry.drains,
     nextId: Math.max(registry.nextId, id + 1),
@@ -81,7 +81,7 @@ export const byId = (a: Entry, b: Entry): number => a.call.id - b.call.id
 /** The calls that match, in no order. */
 export const select = (registry: Registry, matches: (entry: Entry) => boolean): Array<Entry> => {
   const found: Array<Entry> = []
-  HashMap.forEach(registry.calls, (entry) => void (matches(entry) && found.push(entry)))
+  registry.calls.forEach((entry) => void (matches(entry) && found.push(entry)))
   return found
 }
 
