@@ -50,14 +50,16 @@ const keyBy = (by: GroupBy): ((entry: Entry) => string | undefined) => {
 
 export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefined): Array<Group> => {
   const [keyOf, now] = [keyBy(by), present()]
-  const members = new Map<string | undefined, Array<Entry>>()
+  const tallies = new Map<string | undefined, { key: string | undefined; size: number; running: number; age: number }>()
   for (const entry of select(registry, compile(filter))) {
     const key = keyOf(entry)
-    if (members.get(key)?.push(entry) === undefined) members.set(key, [entry])
+    let tally = tallies.get(key)
+    if (tally === undefined) tallies.set(key, (tally = { key, size: 0, running: 0, age: 0 }))
+    tally.size++
+    tally.running += Number(entry._tag === "Running")
+    tally.age = Math.max(tally.age, now(entry.call.clock) - entry.call.startedAt)
   }
-  const oldestOf = (entries: Array<Entry>): number =>
-    entries.reduce((age, { call }) => Math.max(age, now(call.clock) - call.startedAt), 0)
-  return [...members]
-    .map(([key, entries]) => ({ key, ...count(entries), oldest: Duration.millis(oldestOf(entries)) }))
-    .sort((a, b) => b.running + b.stopping - a.running - a.stopping || Duration.Order(b.oldest, a.oldest))
+  return [...tallies.values()]
+    .sort((a, b) => b.size - a.size || b.age - a.age)
+    .map(({ age, key, running, size }) => ({ key, running, stopping: size - running, oldest: Duration.millis(age) }))
 }

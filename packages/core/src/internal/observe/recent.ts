@@ -49,8 +49,10 @@ export class Recent {
     const oldestRefusal = (): number => this.kept.findIndex(({ refused }) => refused)
     if (this.kept.length === CAPACITY) this.kept.splice(Math.max(oldestRefusal(), 0), 1)
     const whole = snapshot(entry, entry.settledAt)
-    const mark = isOversized(whole) && { cut: true }
-    const call = { _tag: verdict._tag, reason: verdict.reason, transaction: bounded(whole), ...mark }
+    const kept = isOversized(whole)
+      ? { transaction: bounded(whole), cut: true }
+      : { transaction: { ...whole, operation: whole.operation, request: undefined } }
+    const call = { _tag: verdict._tag, reason: verdict.reason, ...kept }
     this.kept.push({ call: call as RecentCall, refused: entry.worker === undefined })
   }
 
