@@ -5,8 +5,12 @@ import { Effect } from "effect"
 import { soakCore } from "./soak/core.js"
 import { soakHttp } from "./soak/http.js"
 
+// A timeout of Effect's would wait for the very fibers that hang.
+setTimeout(() => {
+  console.error("The soak has not ended after 15 minutes")
+  process.exit(1)
+}, 15 * 60_000).unref()
+
 Effect.forEach([soakCore, soakHttp], (phase) => Effect.provide(Effect.scoped(phase), TransactionService.layer())).pipe(
-  Effect.disconnect,
-  Effect.timeout("10 minutes"),
   NodeRuntime.runMain
 )

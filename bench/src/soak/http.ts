@@ -19,7 +19,9 @@ export const soakHttp: Effect.Effect<void, never, TransactionService | Scope.Sco
     )
   )
 
-  yield* Console.log(`${CALLS} HTTP calls on three transports, to a server that stalls, resets and trickles`)
+  yield* Console.log(
+    `${CALLS} HTTP calls on ${clients.length} transports, to a server that stalls, resets and trickles`
+  )
   yield* inParallel(CALLS, WORKERS, (n) =>
     tally.watch(
       clients[n % clients.length]?.get(`${upstream.hello}/${routes[n % routes.length]}`) ?? Effect.void,

@@ -27,20 +27,24 @@ export class Tally {
     })
   }
 
-  readonly report: Effect.Effect<void, never, TransactionService> = Effect.gen(this, function* () {
-    const { Cancelled, Failure, Success, TimedOut } = this.seen
-    const outcomes = Success + Failure + TimedOut + Cancelled
-    const late = (share: number): string => quantile(this.lateness.subarray(0, this.timeouts), share).toFixed(1)
-    yield* Console.log(
-      `  calls started ${this.started}, outcomes seen ${outcomes}: ` +
+  readonly report: Effect.Effect<void, never, TransactionService> = Effect.flatMap(
+    TransactionService.stats,
+    (stats) => {
+      const { Cancelled, Failure, Success, TimedOut } = this.seen
+      const outcomes = Success + Failure + TimedOut + Cancelled
+      const late = (share: number): string => quantile(this.lateness.subarray(0, this.timeouts), share).toFixed(1)
+      const summary =
+        `  calls started ${this.started}, outcomes seen ${outcomes}: ` +
         `${Success} succeeded, ${Failure} failed, ${TimedOut} timed out, ${Cancelled} cancelled\n` +
         `  timeouts were late by ${late(0.5)} ms (median), ${late(0.99)} ms (p99)`
-    )
-    const stats = yield* TransactionService.stats
-    yield* expectCount("outcomes", outcomes, this.started)
-    yield* expectCount("in stats", stats.succeeded + stats.failed + stats.timedOut + stats.cancelled, this.started)
-    yield* expectCount("calls left", stats.running + stats.stopping, 0)
-  })
+      const checks = [
+        expectCount("outcomes", outcomes, this.started),
+        expectCount("in stats", stats.succeeded + stats.failed + stats.timedOut + stats.cancelled, this.started),
+        expectCount("calls left", stats.running + stats.stopping, 0)
+      ]
+      return Effect.all([Console.log(summary), ...checks], { discard: true })
+    }
+  )
 }
 
 /** Runs `count` jobs on this many workers. */
