@@ -10,7 +10,7 @@ export const cancelAll: Measure = {
   unit: "µs",
   contenders: ["10000 calls", "100000 calls"],
   baseline: "10000 calls",
-  rounds: 5,
+  rounds: 3,
   prepare: (contender) =>
     Effect.map(TransactionService.make(), (service) => {
       const calls = parseInt(contender)
