@@ -57,7 +57,7 @@ export interface Group {
   readonly key: string | undefined
   readonly running: number
   readonly stopping: number
-  /** The age of the oldest. */
+  /** The age of the oldest, in whole milliseconds. */
   readonly oldest: Duration
 }
 

@@ -66,7 +66,7 @@ const toService = (engine: Engine): Service => {
   const toHandle = ({ id, settled }: Call): Handle<unknown, unknown> => ({
     id,
     await: Effect.map(settled.await(), (settlement) => settlement.outcome()),
-    join: Effect.flatMap(settled.await(), deliver),
+    join: Effect.flatMap(settled.await(), (settlement) => deliver(engine, settlement)),
     cancel: (options) => cancelOne(id, options)
   })
 
@@ -91,11 +91,12 @@ const toService = (engine: Engine): Service => {
     cancelAll: (options) => cancelPicked(everyCall, options),
     drain: (grace, options) =>
       Effect.suspend(() => drain(engine, toMillis("grace", grace), toMillis("delay", options?.delay ?? 0), true)),
-    isDraining: read(({ phase }) => phase !== "Open"),
+    // A server asks this for every request, and `modify` takes one step of the fiber where `read` takes four.
+    isDraining: Ref.modify(engine.registry, (it) => [it.phase !== "Open", it]),
     awaitDraining: Deferred.await(engine.draining),
-    stats: read(({ calls, outcomes, running }) => ({
+    stats: read(({ outcomes, running, stopping }) => ({
       running,
-      stopping: calls.size - running,
+      stopping,
       succeeded: outcomes.Success,
       failed: outcomes.Failure,
       timedOut: outcomes.TimedOut,

@@ -27,7 +27,7 @@ export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
 /** As `FiberRefs.getOrDefault`, at a fraction of its cost. */
 export const readMarker = <A>(refs: Environment, marker: Marker<A>): A => {
   const history = refs.locals.get(marker)
-  return history === undefined ? FiberRefs.getOrDefault(refs, marker) : (history[0][1] as A)
+  return history === undefined ? marker.initial : (history[0][1] as A)
 }
 
 export { get as currentMarker } from "effect/FiberRef"
@@ -74,47 +74,61 @@ export const annotated = (refs: Environment, added: Annotations): Environment =>
 export const annotate = (added: Annotations): Effect.Effect<void> =>
   FiberRef.update(FiberRef.currentLogAnnotations, including(added))
 
-/** Forks a root fiber, which runs at once. */
-export const fork = (
+const [context, fiberRefs] = [Context.empty(), FiberRefs.empty()]
+
+const start = (
   refs: Environment,
   effect: Effect.Effect<unknown, unknown>,
-  interruptible: boolean = true
+  interruptible: boolean,
+  updateRefs: (none: Environment, id: FiberId.Runtime) => Environment
 ): void => {
   const flags = RuntimeFlags.disable(readMarker(refs, FiberRef.currentRuntimeFlags), RuntimeFlags.WindDown)
   const runtimeFlags = (interruptible ? RuntimeFlags.enable : RuntimeFlags.disable)(flags, RuntimeFlags.Interruption)
-  Runtime.runFork(Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty(), runtimeFlags }), effect, {
-    updateRefs: (_, id) => FiberRefs.forkAs(refs, id)
-  })
+  Runtime.runFork(Runtime.make({ context, fiberRefs, runtimeFlags }), effect, { updateRefs })
+}
+
+/** Forks a root fiber, which runs at once. */
+export const fork = (refs: Environment, effect: Effect.Effect<unknown, unknown>, interruptible: boolean = true): void =>
+  start(refs, effect, interruptible, (_, id) => FiberRefs.forkAs(refs, id))
+
+/** Forks a root fiber that starts uninterruptible, and tells it what it has inherited. */
+export const forkWorker = (
+  refs: Environment,
+  body: (fiber: AnyFiber, inherited: Environment) => Effect.Effect<unknown, unknown>
+): void => {
+  let inherited = refs
+  const effect = Effect.withFiberRuntime<unknown, unknown>((fiber) => body(fiber, inherited))
+  start(refs, effect, false, (_, id) => (inherited = FiberRefs.forkAs(refs, id)))
 }
 
 /**
- * Gives an effect that brings the FiberRef changes that a fiber makes from now on into the fiber that runs it.
+ * Gives an effect that brings the FiberRef changes that a fiber has made, if any, into the fiber that runs it.
  * `inheritAll` would also bring what it inherited, and give whoever joins a handle the services of its starter.
  */
-export const changesOf = (fiber: AnyFiber, exceptAnnotations: boolean): (() => Effect.Effect<void> | undefined) => {
-  const before = fiber.getFiberRefs()
+export const changesOf = (
+  fiber: AnyFiber,
+  before: Environment,
+  exceptAnnotations: boolean
+): Effect.Effect<void> | undefined => {
   const flows = (ref: unknown): boolean =>
     ref !== FiberRef.currentRuntimeFlags && !(exceptAnnotations && ref === FiberRef.currentLogAnnotations)
-  return () => {
-    const after = fiber.getFiberRefs()
-    const changed: Array<FiberRef.FiberRef<unknown>> = []
-    after.locals.forEach((history, ref) => {
-      if (history !== before.locals.get(ref) && flows(ref) && history[0][1] !== readMarker(before, ref))
-        changed.push(ref)
-    })
-    if (changed.length === 0) return undefined
-    const only = (refs: Environment): Environment =>
-      changed.reduce(
-        (some, fiberRef) =>
-          FiberRefs.updateAs(some, {
-            fiberId: fiber.id(),
-            fiberRef,
-            value: FiberRefs.getOrDefault<unknown>(refs, fiberRef)
-          }),
-        FiberRefs.empty()
-      )
-    // The changes are replayed in a fiber that is then joined, so that a FiberRef's own `join` is honoured.
-    const replay = Effect.patchFiberRefs(FiberRefsPatch.diff(only(before), only(after)))
-    return Effect.flatMap(Effect.fork(replay), (child) => Effect.zipRight(child.await, child.inheritAll))
-  }
+  const after = fiber.getFiberRefs()
+  const changed: Array<FiberRef.FiberRef<unknown>> = []
+  after.locals.forEach((history, ref) => {
+    if (history !== before.locals.get(ref) && flows(ref) && history[0][1] !== readMarker(before, ref)) changed.push(ref)
+  })
+  if (changed.length === 0) return undefined
+  const only = (refs: Environment): Environment =>
+    changed.reduce(
+      (some, fiberRef) =>
+        FiberRefs.updateAs(some, {
+          fiberId: fiber.id(),
+          fiberRef,
+          value: FiberRefs.getOrDefault<unknown>(refs, fiberRef)
+        }),
+      FiberRefs.empty()
+    )
+  // The changes are replayed in a fiber that is then joined, so that a FiberRef's own `join` is honoured.
+  const replay = Effect.patchFiberRefs(FiberRefsPatch.diff(only(before), only(after)))
+  return Effect.flatMap(Effect.fork(replay), (child) => Effect.zipRight(child.await, child.inheritAll))
 }

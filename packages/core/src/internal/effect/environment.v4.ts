@@ -57,6 +57,20 @@ export const fork = (
   interruptible: boolean = true
 ): void => void Effect.runForkWith(context)(effect, { uninterruptible: !interruptible })
 
+/** Forks a root fiber that starts uninterruptible, and tells it what it has inherited. */
+export const forkWorker = (
+  context: Environment,
+  body: (fiber: AnyFiber, inherited: Environment) => Effect.Effect<unknown, unknown>
+): void =>
+  fork(
+    context,
+    Effect.withFiber((fiber) => body(fiber, context)),
+    false
+  )
+
 /** Nothing flows back from a fiber on Effect 4. */
-export const changesOf: (fiber: AnyFiber, exceptAnnotations: boolean) => () => Effect.Effect<void> | undefined = () =>
-  constUndefined
+export const changesOf: (
+  fiber: AnyFiber,
+  before: Environment,
+  exceptAnnotations: boolean
+) => Effect.Effect<void> | undefined = constUndefined

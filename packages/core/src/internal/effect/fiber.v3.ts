@@ -5,9 +5,9 @@ import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as FiberRefs from "effect/FiberRefs"
-import * as Ref from "effect/Ref"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
+import * as RuntimeFlagsPatch from "effect/RuntimeFlagsPatch"
 import * as Scheduler from "effect/Scheduler"
 
 export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
@@ -31,18 +31,22 @@ export const isSynchronous = ({ currentScheduler }: AnyFiber): boolean =>
 
 const bare = Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty(), runtimeFlags: RuntimeFlags.none })
 
-/** `Ref.update`, from outside a fiber. */
-export const updateNow = <A>(ref: Ref.Ref<A>, f: (value: A) => A): void =>
-  void Runtime.runFork(bare, Ref.update(ref, f))
-
-/** `Ref.modify`, and then `next`. Call it only in the step that runs its result, since on Effect 4 it acts at once. */
-export const modifyThen = <S, A, B, E>(
-  ref: Ref.Ref<S>,
-  f: (value: S) => readonly [A, S],
-  next: (result: A) => Effect.Effect<B, E>
-): Effect.Effect<B, E> => Effect.flatMap(Ref.modify(ref, f), next)
+/** Runs an effect that needs no services and never waits, from outside a fiber. */
+export const runNow = (effect: Effect.Effect<void>): void => void Runtime.runFork(bare, effect)
 
 export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
+
+/** An interrupted fiber gets its turn to unwind. */
+export const letUnwind: Effect.Effect<void> = yieldNow
+
+const waiting = RuntimeFlagsPatch.andThen(
+  RuntimeFlagsPatch.enable(RuntimeFlags.Interruption),
+  RuntimeFlagsPatch.disable(RuntimeFlags.RuntimeMetrics)
+)
+
+/** `Effect.interruptible`, for a wait that runs no user's code. The fibers of its timeout stay out of Effect's metrics. */
+export const interruptibly = <A>(wait: Effect.Effect<A>): Effect.Effect<A> =>
+  Effect.withRuntimeFlagsPatch(wait, waiting)
 
 export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsafeMake(FiberId.none)
 

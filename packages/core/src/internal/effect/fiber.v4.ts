@@ -3,12 +3,10 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import { type Latch, makeUnsafe } from "effect/Latch"
-import * as MutableRef from "effect/MutableRef"
-import type { Ref } from "effect/Ref"
 
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
-export { callback, yieldNow } from "effect/Effect"
+export { callback, interruptible as interruptibly, yieldNow } from "effect/Effect"
 export { makeUnsafe as makeDeferred } from "effect/Deferred"
 
 export const forkDaemon = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<Fiber.Fiber<A, E>> =>
@@ -23,22 +21,14 @@ export const withCaller = <A, E = never, R = never>(
 /** Whether the fiber runs under `runSync`, where waiting for anything is an error. */
 export const isSynchronous = (fiber: AnyFiber): boolean => fiber.cache.scheduler.executionMode === "sync"
 
-/** `Ref.update`, from outside a fiber. */
-export const updateNow = <A>({ ref }: Ref<A>, f: (value: A) => A): void => void MutableRef.update(ref, f)
-
-/** `Ref.modify`, and then `next`, at once. A call does this three times, and each step of a fiber shows in its cost. */
-export const modifyThen = <S, A, B, E>(
-  { ref }: Ref<S>,
-  f: (value: S) => readonly [A, S],
-  next: (result: A) => Effect.Effect<B, E>
-): Effect.Effect<B, E> => {
-  const modified = f(MutableRef.get(ref))
-  MutableRef.set(ref, modified[1])
-  return next(modified[0])
-}
+/** Runs an effect that needs no services and never waits, from outside a fiber. */
+export const runNow = (effect: Effect.Effect<void>): void => void Effect.runFork(effect)
 
 /** The fiber unwinds at once, on the present stack. */
 export const interrupt = (fiber: AnyFiber): void => fiber.interruptUnsafe()
+
+/** An interrupted fiber has had its turn to unwind already. */
+export const letUnwind: Effect.Effect<void> = Effect.void
 
 /** Those who wait resume at once, on the present stack. */
 export const complete = <A>(deferred: Deferred.Deferred<A>, value: A): void =>

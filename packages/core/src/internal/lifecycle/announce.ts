@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
-import { interrupt, updateNow } from "../effect/fiber.js"
+import { interrupt, runNow } from "../effect/fiber.js"
 import * as metrics from "../observe/metrics.js"
 import { Settled } from "../observe/snapshot.js"
 import { endSpan } from "../observe/spans.js"
@@ -21,7 +21,7 @@ const notify = (engine: Engine, entry: Stopping): Settlement => {
   const settlement = new Settled(entry)
   if (plan.signal !== undefined) engine.signals.unwatch(plan.signal, id)
   metrics.settled(entry)
-  engine.recent.note(entry)
+  engine.recent.note(settlement)
   engine.events.publish(() => ({ _tag: "Settled", outcome: settlement.outcome() }))
   if (span !== undefined) endSpan(span, settlement)
   if (plan.onOutcome !== undefined) startHandler(engine, settlement)
@@ -44,7 +44,7 @@ const finish = ({ progress, registry }: Engine, settlement: Settlement): void =>
     release()
   }
   const end = (): void => {
-    updateNow(registry, (it) => replace(it, entry, undefined))
+    runNow(Ref.update(registry, (it) => replace(it, entry, undefined)))
     if (lingers) metrics.ended(call)
     call.openSpans?.close()
     call.ended.beat()

@@ -4,8 +4,8 @@
 import * as Effect from "effect/Effect"
 import { constFalse } from "effect/Function"
 import type { CallOptions } from "../../Options.js"
-import { fork } from "../effect/environment.js"
-import { withCaller } from "../effect/fiber.js"
+import { changesOf, fork } from "../effect/environment.js"
+import { interruptibly, letUnwind, withCaller } from "../effect/fiber.js"
 import { type Kind, Plan } from "../input/settings.js"
 import type { Call, Settlement } from "../state/call.js"
 import { abandon } from "../state/settle.js"
@@ -31,11 +31,11 @@ export const enter = <A, E>(
 ): Effect.Effect<A, E> =>
   withCaller((caller, interruptible) => {
     const plan = new Plan(kind, options, interruptible, engine.settings)
-    return Effect.uninterruptibleMask(() =>
+    return Effect.uninterruptible(
       open(engine, caller, plan, work, (entry) => {
         const { call } = entry
         if (plan.idleTimeout !== Infinity) fork(call.environment, awaitSilence(engine, call, paused))
-        if (kind === "run" && interruptible) return use(call, Effect.interruptible(awaitDeadline(engine, entry)))
+        if (kind === "run" && interruptible) return use(call, interruptibly(awaitDeadline(engine, entry)))
         // Nobody else will wait under the timeout: a caller that cannot be interrupted would not be released by it.
         fork(call.environment, awaitDeadline(engine, entry))
         return use(call, call.settled.await())
@@ -45,23 +45,26 @@ export const enter = <A, E>(
 
 /** Waits for the work of a settled call to end, until `cleanupGrace` after its outcome at most. */
 const cleanup = ({ entry: { call, settledAt } }: Settlement): Effect.Effect<void> => {
-  const left = call.ended.hasBeaten ? 0 : call.plan.cleanupGrace - (timeOn(call.clock) - settledAt)
-  return left > 0 ? shielded(within(call.ended.next(), left)) : Effect.void
+  const left = (): number => (call.ended.hasBeaten ? 0 : call.plan.cleanupGrace - (timeOn(call.clock) - settledAt))
+  // Most work ends at its first turn, which spares a second timeout.
+  return left() > 0
+    ? Effect.flatMap(letUnwind, () => (left() > 0 ? shielded(within(call.ended.next(), left())) : Effect.void))
+    : Effect.void
 }
 
-const result = (settlement: Settlement): Work => {
+const result = (engine: Engine, settlement: Settlement): Work => {
   const { verdict, worker } = settlement.entry
   if (isStop(verdict)) return Effect.fail((settlement.outcome() as { readonly error: unknown }).error)
   const own = verdict._tag === "Success" ? Effect.succeed(verdict.value) : Effect.failCause(verdict.cause)
-  const changes = worker?.changes()
+  const changes = worker && changesOf(worker.fiber, worker.inherited, engine.settings.annotateLogs)
   return changes ? Effect.andThen(changes, own) : own
 }
 
 /** What the caller of a settled call gets, once its work has ended or its grace has. */
-export const deliver = (settlement: Settlement): Work =>
+export const deliver = (engine: Engine, settlement: Settlement): Work =>
   settlement.entry.call.ended.hasBeaten
-    ? result(settlement)
-    : Effect.flatMap(cleanup(settlement), () => result(settlement))
+    ? result(engine, settlement)
+    : Effect.flatMap(cleanup(settlement), () => result(engine, settlement))
 
 /** The caller no longer wants the result. It still waits for the cleanup. */
 export const leave = (engine: Engine, call: Call): Effect.Effect<void> =>
@@ -73,7 +76,7 @@ export const leave = (engine: Engine, call: Call): Effect.Effect<void> =>
 export const run = (engine: Engine, work: Work, options?: CallOptions): Work =>
   enter(engine, "run", work, options, (call, settled) =>
     Effect.matchCauseEffect(settled, {
-      onSuccess: deliver,
+      onSuccess: (settlement) => deliver(engine, settlement),
       onFailure: (interruption) => Effect.andThen(leave(engine, call), Effect.failCause(interruption))
     })
   )

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
 import { isSynchronous, withCaller } from "../effect/fiber.js"
 import type { Entry, Stopping } from "../state/call.js"
-import { byId, find, type Registry, select } from "../state/registry.js"
+import { find, type Registry, select } from "../state/registry.js"
 import { settle } from "../state/settle.js"
 import type { Stop } from "../state/verdict.js"
 import { letInterruptionsArrive } from "../time.js"
@@ -14,9 +14,7 @@ export type Pick = (registry: Registry) => ReadonlyArray<number>
 export const matching =
   (matches: (entry: Entry) => boolean): Pick =>
   (registry) =>
-    select(registry, matches)
-      .sort(byId)
-      .map(({ call }) => call.id)
+    select(registry, matches).map(({ call }) => call.id)
 
 export const everyCall: Pick = matching(() => true)
 

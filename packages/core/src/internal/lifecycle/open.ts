@@ -2,9 +2,10 @@
  * The start of a call: register it, and refuse it or fork its work.
  */
 import * as Effect from "effect/Effect"
+import * as Ref from "effect/Ref"
 import type { Span } from "effect/Tracer"
 import * as Environment from "../effect/environment.js"
-import { type AnyFiber, modifyThen } from "../effect/fiber.js"
+import type { AnyFiber } from "../effect/fiber.js"
 import type { Plan } from "../input/settings.js"
 import * as metrics from "../observe/metrics.js"
 import { snapshot } from "../observe/snapshot.js"
@@ -45,7 +46,7 @@ const begin = (engine: Engine, { entry, refused }: Admission, work: Work): Runni
   return entry
 }
 
-/** Must be called in an uninterruptible step. `use` gets the call as it was registered: by then it may have settled, or ended. */
+/** Must run uninterruptibly. `use` gets the call as it was registered: by then it may have settled, or ended. */
 export const open = <A, E>(
   engine: Engine,
   caller: AnyFiber,
@@ -57,9 +58,8 @@ export const open = <A, E>(
     ? new OpenSpans(Environment.tracerOf(caller), plan.link !== "none")
     : undefined
   const start = (span?: Span): Effect.Effect<A, E> =>
-    modifyThen(
-      engine.registry,
-      (it) => admit(engine, new Call(it.nextId, plan, caller, span, openSpans), it),
+    Effect.flatMap(
+      Ref.modify(engine.registry, (it) => admit(engine, new Call(it.nextId, plan, caller, span, openSpans), it)),
       (admission) => use(begin(engine, admission, work))
     )
   return engine.settings.spans ? Effect.flatMap(makeSpan(plan), start) : start()

@@ -10,7 +10,7 @@ import { interrupt, withCaller } from "../effect/fiber.js"
 import { realClock, withClock } from "../effect/time.js"
 import { naming } from "../observe/logs.js"
 import type { Stopping } from "../state/call.js"
-import { byId, type Registry, select } from "../state/registry.js"
+import { type Registry, select } from "../state/registry.js"
 import { cancelled } from "../state/verdict.js"
 import { shielded, timeOn, within } from "../time.js"
 import { cancel, everyCall } from "./cancel.js"
@@ -88,7 +88,7 @@ const stalled = (clock: Clock, patience: number): Effect.Effect<void> =>
     )
   })
 
-const isEmpty = ({ calls, handlers }: Registry): boolean => calls.size === 0 && HashMap.isEmpty(handlers)
+const isEmpty = ({ calls, handlers }: Registry): boolean => calls === undefined && HashMap.isEmpty(handlers)
 
 export const close = (engine: Engine): Effect.Effect<void> =>
   Effect.gen(function* () {
@@ -106,7 +106,7 @@ export const close = (engine: Engine): Effect.Effect<void> =>
     yield* advance(engine, "Closed")
     const left = yield* Ref.get(engine.registry)
     if (!isEmpty(left)) {
-      const calls = select(left, () => true).sort(byId)
+      const calls = select(left, () => true)
       yield* Effect.logWarning(
         `TransactionService closed before ${calls.length} call(s) and ${HashMap.size(left.handlers)} outcome ` +
           `handler(s) had ended${naming(calls)}`

@@ -57,6 +57,7 @@ export const stream = (
       (call, settled) => {
         const end = Effect.sync(() => ((over = true), complete(delivery, undefined)))
         fork(call.environment, Effect.andThen(settled, end))
+        const last: Pull = Effect.flatMap(settled, (settlement) => Effect.as(deliver(engine, settlement), undefined))
         const pull: Pull = Effect.suspend(() => {
           const previous = taken
           taken = undefined
@@ -67,7 +68,7 @@ export const stream = (
           }
           return Effect.flatMap(Deferred.await(delivery), (parcel) => {
             taken = parcel
-            return parcel ? Effect.succeed(parcel.batch) : Effect.as(Effect.flatMap(settled, deliver), undefined)
+            return parcel ? Effect.succeed(parcel.batch) : last
           })
         })
         const stop = (exit: Exit<unknown, unknown>): Effect.Effect<void> => {

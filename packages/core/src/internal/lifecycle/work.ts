@@ -2,9 +2,10 @@
  * The fiber that runs a call's work. It is no child of the caller's, so the caller can leave while it is still stopping.
  */
 import * as Effect from "effect/Effect"
+import * as Ref from "effect/Ref"
 import { defectsOf } from "../effect/cause.js"
 import * as Environment from "../effect/environment.js"
-import { modifyThen, withCaller, yieldNow } from "../effect/fiber.js"
+import { yieldNow } from "../effect/fiber.js"
 import { annotationsOf, logDefect } from "../observe/logs.js"
 import { isDeep, shallow } from "../stack.js"
 import { type Call, type Running, Worker } from "../state/call.js"
@@ -36,9 +37,8 @@ const environmentOfWork = ({ registry, settings }: Engine, { call, labels }: Run
  * forked. Started work ends its fiber with its own exit, so that Effect logs a crash as it does for any fork.
  */
 const conclude = (engine: Engine, call: Call, result: Result): Work =>
-  modifyThen(
-    engine.registry,
-    (it) => settle(it, [call.id], result, "tied"),
+  Effect.flatMap(
+    Ref.modify(engine.registry, (it) => settle(it, [call.id], result, "tied")),
     (change) => {
       announce(engine, change)
       if (result._tag === "Success") return Effect.void
@@ -52,30 +52,32 @@ const conclude = (engine: Engine, call: Call, result: Result): Work =>
  * Puts the running fiber in the registry and runs the work in it, unless the call has settled already. Only the work
  * itself can be interrupted.
  */
-const perform = (engine: Engine, call: Call, work: Work): Work =>
-  withCaller((fiber) => {
-    const worker = new Worker(fiber, Environment.changesOf(fiber, engine.settings.annotateLogs))
-    const begin = (it: Registry): [boolean, Registry] => {
-      const entry = findRunning(it, call.id)
-      return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
-    }
-    return modifyThen(engine.registry, begin, (begun) =>
-      begun
-        ? Effect.matchCauseEffect(Effect.interruptible(work), {
-            onSuccess: (value) => conclude(engine, call, new Success(value)),
-            onFailure: (cause) => conclude(engine, call, { _tag: "Failure", cause })
-          })
-        : Effect.void
-    )
-  })
+const perform = (engine: Engine, call: Call, worker: Worker, work: Work): Work => {
+  const begin = (it: Registry): [boolean, Registry] => {
+    const entry = findRunning(it, call.id)
+    return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
+  }
+  return Effect.flatMap(Ref.modify(engine.registry, begin), (begun) =>
+    begun
+      ? Effect.matchCauseEffect(Effect.interruptible(work), {
+          onSuccess: (value) => conclude(engine, call, new Success(value)),
+          onFailure: (cause) => conclude(engine, call, { _tag: "Failure", cause })
+        })
+      : Effect.void
+  )
+}
 
 export const launch = (engine: Engine, entry: Running, work: Work): void => {
-  const body = perform(engine, entry.call, work)
   // A child that inherits a spent deadline waits, unstarted, for the timeout that is about to end its parent. Refusing
   // it would make the parent fail instead of time out, and a retry of it would spin and starve that timeout.
   const wait =
     entry.deadline <= entry.call.startedAt
       ? Effect.andThen(entry.call.settled.next(), letInterruptionsArrive(Effect.succeed(false)))
       : isDeep() && yieldNow
-  shallow(() => Environment.fork(environmentOfWork(engine, entry), wait ? Effect.andThen(wait, body) : body, false))
+  shallow(() =>
+    Environment.forkWorker(environmentOfWork(engine, entry), (fiber, inherited) => {
+      const body = perform(engine, entry.call, new Worker(fiber, inherited), work)
+      return wait ? Effect.andThen(wait, body) : body
+    })
+  )
 }

@@ -1,5 +1,6 @@
 import * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
+import type { Mutable } from "effect/Types"
 import type { Filter } from "../../Filter.js"
 import type { ListOptions } from "../../Options.js"
 import type { Group, GroupBy } from "../../Service.js"
@@ -29,7 +30,7 @@ export const list = (
 ): Array<Transaction> => {
   const [matches, limit] = [compile(filter), toLimit("limit", options?.limit, 0)]
   const found = select(registry, (entry) => entry._tag === state && matches(entry))
-  const oldest = new Set(found.sort(byId).slice(0, limit))
+  const oldest = new Set(found.slice(0, limit))
   // The set grows as it is walked.
   if (options?.descendants) for (const entry of oldest) childrenOf(registry, entry).forEach((it) => oldest.add(it))
   return show(registry, [...oldest].sort(byId))
@@ -50,16 +51,20 @@ const keyBy = (by: GroupBy): ((entry: Entry) => string | undefined) => {
 
 export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefined): Array<Group> => {
   const [keyOf, now] = [keyBy(by), present()]
-  const tallies = new Map<string | undefined, { key: string | undefined; size: number; running: number; age: number }>()
+  const found = new Map<string | undefined, Mutable<Group>>()
+  // Neighbours of one age share a `Duration`. With a group for each call, making those would be most of the cost.
+  let [millis, oldest] = [0, Duration.zero]
+  // The oldest call of a group comes first, and so does the older of two groups of one size.
   for (const entry of select(registry, compile(filter))) {
     const key = keyOf(entry)
-    let tally = tallies.get(key)
-    if (tally === undefined) tallies.set(key, (tally = { key, size: 0, running: 0, age: 0 }))
-    tally.size++
-    tally.running += Number(entry._tag === "Running")
-    tally.age = Math.max(tally.age, now(entry.call.clock) - entry.call.startedAt)
+    let group = found.get(key)
+    if (group === undefined) {
+      const age = Math.max(Math.round(now(entry.call.clock) - entry.call.startedAt), 0)
+      if (age !== millis) oldest = Duration.millis((millis = age))
+      found.set(key, (group = { key, running: 0, stopping: 0, oldest }))
+    }
+    if (entry._tag === "Running") group.running++
+    else group.stopping++
   }
-  return [...tallies.values()]
-    .sort((a, b) => b.size - a.size || b.age - a.age)
-    .map(({ age, key, running, size }) => ({ key, running, stopping: size - running, oldest: Duration.millis(age) }))
+  return [...found.values()].sort((a, b) => b.running + b.stopping - (a.running + a.stopping))
 }

@@ -1,8 +1,7 @@
 import type { RecentCall } from "../../Service.js"
 import type { Transaction } from "../../Transaction.js"
-import type { Stopping } from "../state/call.js"
+import type { Settlement } from "../state/call.js"
 import { isStop } from "../state/verdict.js"
-import { snapshot } from "./snapshot.js"
 
 const CAPACITY = 100
 const LONGEST_TEXT = 2000
@@ -42,18 +41,18 @@ const bounded = ({ description, labels, openSpans, operation, ...rest }: Transac
 export class Recent {
   private readonly kept: Array<{ readonly call: RecentCall; readonly refused: boolean }> = []
 
-  note(entry: Stopping): void {
-    const { verdict } = entry
+  note(settlement: Settlement): void {
+    const { verdict, worker } = settlement.entry
     if (!isStop(verdict)) return
     // A refusal goes first, so that a flood of them leaves the calls that ran in place.
     const oldestRefusal = (): number => this.kept.findIndex(({ refused }) => refused)
     if (this.kept.length === CAPACITY) this.kept.splice(Math.max(oldestRefusal(), 0), 1)
-    const whole = snapshot(entry, entry.settledAt)
+    const whole = settlement.transaction()
     const kept = isOversized(whole)
       ? { transaction: bounded(whole), cut: true }
       : { transaction: { ...whole, operation: whole.operation, request: undefined } }
     const call = { _tag: verdict._tag, reason: verdict.reason, ...kept }
-    this.kept.push({ call: call as RecentCall, refused: entry.worker === undefined })
+    this.kept.push({ call: call as RecentCall, refused: worker === undefined })
   }
 
   list(): ReadonlyArray<RecentCall> {

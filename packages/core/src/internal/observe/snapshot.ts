@@ -71,6 +71,7 @@ const toOutcome = (
 export class Settled implements Settlement {
   private readonly openSpans: Transaction["openSpans"]
   private readonly started: boolean
+  private taken: Transaction | undefined
   private made: Outcome<unknown, unknown> | undefined
 
   constructor(readonly entry: Stopping) {
@@ -78,8 +79,11 @@ export class Settled implements Settlement {
     this.started = entry.worker !== undefined && ask(entry.call.plan.hasStarted) !== false
   }
 
+  transaction(): Transaction {
+    return (this.taken ??= snapshot(this.entry, this.entry.settledAt, this.openSpans))
+  }
+
   outcome(): Outcome<unknown, unknown> {
-    const { entry, openSpans, started } = this
-    return (this.made ??= toOutcome(entry, snapshot(entry, entry.settledAt, openSpans), started))
+    return (this.made ??= toOutcome(this.entry, this.transaction(), this.started))
   }
 }

@@ -1,6 +1,6 @@
 import * as HashSet from "effect/HashSet"
 import type { Labels } from "../input/arguments.js"
-import type { Call, Running } from "./call.js"
+import { type Call, Running } from "./call.js"
 import { limitsOf } from "./deadline.js"
 import { isInside, type Place } from "./place.js"
 import { find, type Registry, replace } from "./registry.js"
@@ -17,18 +17,14 @@ export const register = (registry: Registry, call: Call, place: Place | undefine
   const around = place?.role === "work" ? find(registry, place.id) : undefined
   const parent = around?._tag === "Running" && plan.link !== "none" ? around : undefined
   const { deadline, limit } = limitsOf(call, plan.timeout, parent)
-  const entry: Running = {
-    _tag: "Running",
+  const entry = new Running(
     call,
-    parentId: parent?.call.id,
-    labels: mergeLabels(around?.labels, plan.labels),
+    parent?.call.id,
+    mergeLabels(around?.labels, plan.labels),
     deadline,
-    worker: undefined,
-    timeout: plan.timeout,
-    limit,
-    children: HashSet.empty(),
-    formerParentId: undefined
-  }
+    plan.timeout,
+    limit
+  )
   const next = replace(registry, undefined, entry)
   return [entry, parent ? replace(next, parent, { ...parent, children: HashSet.add(parent.children, call.id) }) : next]
 }

@@ -5,10 +5,10 @@
  * generation, and collecting them there adds a third to the cost of a call on Effect 4.
  */
 import type { Clock } from "effect/Clock"
-import type { Effect } from "effect/Effect"
-import type { HashSet } from "effect/HashSet"
-import type { Span } from "effect/Tracer"
+import * as HashSet from "effect/HashSet"
+import type { AnySpan, Span } from "effect/Tracer"
 import type { Outcome } from "../../Outcome.js"
+import type { Transaction } from "../../Transaction.js"
 import { clockOf, type Environment, environmentOf, spanOf } from "../effect/environment.js"
 import type { AnyFiber } from "../effect/fiber.js"
 import { dateOn } from "../effect/time.js"
@@ -37,7 +37,7 @@ export class Call {
   readonly clock: Clock
   readonly startedAt: number
   readonly date: number
-  readonly traceId: string | undefined
+  private readonly trace: AnySpan | undefined
   readonly heartbeat = new Pulse()
   readonly home = makeHome()
   /** Also beats whenever the call's deadline changes. */
@@ -52,20 +52,25 @@ export class Call {
     readonly span: Span | undefined,
     readonly openSpans: OpenSpans | undefined
   ) {
-    const traceId = (span ?? spanOf(caller))?.traceId
     this.environment = environmentOf(caller)
     this.clock = clockOf(caller)
     this.startedAt = timeOn(this.clock)
     this.date = dateOn(this.clock)
-    this.traceId = traceId === "noop" ? undefined : traceId
+    this.trace = span ?? spanOf(caller)
+  }
+
+  /** Effect 4 makes up a span's ids only when they are read. */
+  get traceId(): string | undefined {
+    const traceId = this.trace?.traceId
+    return traceId === "noop" ? undefined : traceId
   }
 }
 
 export class Worker {
   constructor(
     readonly fiber: AnyFiber,
-    /** Brings the work's FiberRef changes, if it made any, to whoever takes its result. */
-    readonly changes: () => Effect<void> | undefined
+    /** What the fiber began with, against which its changes are found. */
+    readonly inherited: Environment
   ) {}
 }
 
@@ -79,15 +84,23 @@ interface Listed {
   readonly worker: Worker | undefined
 }
 
-export interface Running extends Listed {
-  readonly _tag: "Running"
-  /** `undefined` leaves it to the parent or the layer. */
-  readonly timeout: number | undefined
-  /** How long after its start its own limit ends it. `Infinity` when the parent's deadline comes first. */
-  readonly limit: number
-  readonly children: HashSet<number>
+export class Running implements Listed {
+  readonly _tag = "Running"
+  readonly worker: Worker | undefined = undefined
+  readonly children: HashSet.HashSet<number> = HashSet.empty()
   /** The parent that has settled. Its end may still reach this call, as an interruption of the caller. */
-  readonly formerParentId: number | undefined
+  readonly formerParentId: number | undefined = undefined
+
+  constructor(
+    readonly call: Call,
+    readonly parentId: number | undefined,
+    readonly labels: Labels,
+    readonly deadline: number,
+    /** `undefined` leaves it to the parent or the layer. */
+    readonly timeout: number | undefined,
+    /** How long after its start its own limit ends it. `Infinity` when the parent's deadline comes first. */
+    readonly limit: number
+  ) {}
 }
 
 /** It has its verdict, but its work has not ended. */
@@ -109,6 +122,7 @@ export type Entry = Running | Stopping
 
 export interface Settlement {
   readonly entry: Stopping
-  /** Everyone who asks gets the same object. */
+  /** Everyone who asks gets the same objects. */
+  transaction(): Transaction
   outcome(): Outcome<unknown, unknown>
 }

@@ -1,55 +1,65 @@
 /**
- * An immutable map of calls by id.
+ * An immutable map of calls by id: a tree in which each digit of the id, in base 8, picks a branch.
  *
- * Neighbouring ids share a block, so that a scan meets the calls in the order in which they were allocated. Over 100,000
- * calls that is several times faster than the order of their hashes. And since a call changes twice in a row as it starts
- * and twice as it ends, the one that last did either is kept beside the blocks, which halves the copying.
+ * Ids are consecutive, so they need no hash, and a scan meets the calls in the order in which they were allocated. Over
+ * 100,000 calls that is several times faster than a `HashMap`.
  */
-import * as HashMap from "effect/HashMap"
-import * as Option from "effect/Option"
 import type { Entry } from "./call.js"
 
-const WIDTH = 16
+const WIDTH = 8
 
-type Block = ReadonlyArray<Entry | undefined>
-type Blocks = HashMap.HashMap<number, Block>
-
-const vacant: Block = Array.from({ length: WIDTH })
-
-const keyOf = (id: number): number => Math.floor(id / WIDTH)
-
-const blockOf = (blocks: Blocks, id: number): Block => Option.getOrUndefined(HashMap.get(blocks, keyOf(id))) ?? vacant
-
-const put = (blocks: Blocks, id: number, entry: Entry | undefined): Blocks => {
-  const block = blockOf(blocks, id).slice()
-  block[id % WIDTH] = entry
-  return entry || block.some(Boolean) ? HashMap.set(blocks, keyOf(id), block) : HashMap.remove(blocks, keyOf(id))
+/** It holds the ids from `first` on, `step` of them in each slot. At least two slots are filled. */
+class Branch {
+  constructor(
+    readonly first: number,
+    readonly step: number,
+    readonly slots: ReadonlyArray<Calls>
+  ) {}
 }
 
-export class Calls {
-  constructor(
-    readonly size: number = 0,
-    private readonly blocks: Blocks = HashMap.empty(),
-    private readonly latest?: Entry
-  ) {}
+export type Calls = Branch | Entry | undefined
 
-  get(id: number): Entry | undefined {
-    return this.latest?.call.id === id ? this.latest : blockOf(this.blocks, id)[id % WIDTH]
-  }
+const vacant: ReadonlyArray<Calls> = Array.from({ length: WIDTH })
 
-  forEach(visit: (entry: Entry) => void): void {
-    for (const [, block] of [...this.blocks].sort(([a], [b]) => a - b))
-      for (const entry of block) if (entry) visit(entry)
-    if (this.latest) visit(this.latest)
-  }
+const firstOf = (calls: Branch | Entry): number => (calls instanceof Branch ? calls.first : calls.call.id)
 
-  /** `before` is what the map holds under the id. */
-  replace(id: number, before: Entry | undefined, after: Entry | undefined): Calls {
-    const { blocks, latest } = this
-    const size = this.size - Number(before !== undefined) + Number(after !== undefined)
-    if (latest?.call.id === id) return new Calls(size, blocks, after)
-    if (after === undefined || before?._tag === after._tag) return new Calls(size, put(blocks, id, after), latest)
-    const rest = before ? put(blocks, id, undefined) : blocks
-    return new Calls(size, latest ? put(rest, latest.call.id, latest) : rest, after)
+const slotOf = ({ first, step }: Branch, id: number): number => Math.floor((id - first) / step)
+
+const covers = ({ first, step }: Branch, id: number): boolean => id >= first && id < first + step * WIDTH
+
+/** The narrowest branch over both. */
+const join = (calls: Branch | Entry, entry: Entry): Branch => {
+  const [a, b] = [firstOf(calls), entry.call.id]
+  let step = 1
+  while (Math.floor(a / (step * WIDTH)) !== Math.floor(b / (step * WIDTH))) step *= WIDTH
+  const slots = vacant.slice()
+  const branch = new Branch(b - (b % (step * WIDTH)), step, slots)
+  slots[slotOf(branch, a)] = calls
+  slots[slotOf(branch, b)] = entry
+  return branch
+}
+
+export const get = (calls: Calls, id: number): Entry | undefined => {
+  if (calls instanceof Branch) return covers(calls, id) ? get(calls.slots[slotOf(calls, id)], id) : undefined
+  return calls?.call.id === id ? calls : undefined
+}
+
+/** Puts an entry under its id, or, given none, removes what is there. */
+export const set = (calls: Calls, id: number, entry: Entry | undefined): Calls => {
+  if (calls === undefined) return entry
+  if (calls instanceof Branch && covers(calls, id)) {
+    const slot = slotOf(calls, id)
+    const slots = calls.slots.slice()
+    slots[slot] = set(slots[slot], id, entry)
+    const left = slots[slot] ? slots : slots.filter(Boolean)
+    return left.length === 1 ? left[0] : new Branch(calls.first, calls.step, slots)
   }
+  if (firstOf(calls) === id) return entry
+  return entry ? join(calls, entry) : calls
+}
+
+/** Oldest first. */
+export const forEach = (calls: Calls, visit: (entry: Entry) => void): void => {
+  if (calls instanceof Branch) for (const slot of calls.slots) forEach(slot, visit)
+  else if (calls) visit(calls)
 }

@@ -19,10 +19,8 @@ export interface Place {
 /** Innermost first, and at most one for each service. */
 export const places: Marker<ReadonlyArray<Place>> = makeMarker<ReadonlyArray<Place>>("@effect-inflight/core/places", [])
 
-export const enter = (outer: ReadonlyArray<Place>, place: Place): ReadonlyArray<Place> => [
-  place,
-  ...outer.filter(({ registry }) => registry !== place.registry)
-]
+export const enter = (outer: ReadonlyArray<Place>, place: Place): ReadonlyArray<Place> =>
+  outer.length === 0 ? [place] : [place, ...outer.filter(({ registry }) => registry !== place.registry)]
 
 /** A fiber that has outlived its call or handler is outside it. Detached work is meant to outlive it. */
 export const isInside = (registry: Registry, { id, role }: Place): boolean =>

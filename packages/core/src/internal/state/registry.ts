@@ -7,20 +7,21 @@ import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import type { AnyFiber } from "../effect/fiber.js"
 import type { Entry, Running, Stopping } from "./call.js"
-import { Calls } from "./calls.js"
+import * as Calls from "./calls.js"
 import { isStop } from "./verdict.js"
 
 export interface Registry {
   /** While `Leaving`, a drain has begun but calls are still admitted. */
   readonly phase: "Open" | "Leaving" | "Draining" | "Closed"
   /** The calls whose work has not ended, with their fibers. */
-  readonly calls: Calls
+  readonly calls: Calls.Calls
   /** The outcome handlers that have not ended, by the id of their call. */
   readonly handlers: HashMap.HashMap<number, AnyFiber | undefined>
   /** When each drain that is under way will cancel what is left. */
   readonly drains: ReadonlyArray<{ readonly clock: Clock; readonly endsAt: number }>
   readonly nextId: number
   readonly running: number
+  readonly stopping: number
   /** Running or stopping calls without a parent: what `maxInFlight` bounds. */
   readonly topLevel: number
   readonly outcomes: Outcomes
@@ -31,17 +32,18 @@ export type Outcomes = Readonly<Record<Stopping["verdict"]["_tag"] | "finished",
 
 export const empty: Registry = {
   phase: "Open",
-  calls: new Calls(),
+  calls: undefined,
   handlers: HashMap.empty(),
   drains: [],
   nextId: 1,
   running: 0,
+  stopping: 0,
   topLevel: 0,
   outcomes: { Success: 0, Failure: 0, TimedOut: 0, Cancelled: 0, finished: 0 }
 }
 
 export const find = (registry: Registry, id: number | undefined): Entry | undefined =>
-  id === undefined ? undefined : registry.calls.get(id)
+  id === undefined ? undefined : Calls.get(registry.calls, id)
 
 export const findRunning = (registry: Registry, id: number | undefined): Running | undefined => {
   const entry = find(registry, id)
@@ -49,6 +51,8 @@ export const findRunning = (registry: Registry, id: number | undefined): Running
 }
 
 const isRunning = (entry: Entry | undefined): number => Number(entry?._tag === "Running")
+
+const isStopping = (entry: Entry | undefined): number => Number(entry?._tag === "Stopping")
 
 const isTopLevel = (entry: Entry | undefined): number => Number(entry !== undefined && entry.parentId === undefined)
 
@@ -66,11 +70,12 @@ export const replace = (registry: Registry, before: Entry | undefined, after: En
   const settles = before?._tag === "Running" && after?._tag === "Stopping"
   return {
     phase: registry.phase,
-    calls: registry.calls.replace(id, before, after),
+    calls: Calls.set(registry.calls, id, after),
     handlers: registry.handlers,
     drains: registry.drains,
     nextId: Math.max(registry.nextId, id + 1),
     running: registry.running - isRunning(before) + isRunning(after),
+    stopping: registry.stopping - isStopping(before) + isStopping(after),
     topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after),
     outcomes: settles ? tally(registry.outcomes, after) : registry.outcomes
   }
@@ -78,10 +83,10 @@ export const replace = (registry: Registry, before: Entry | undefined, after: En
 
 export const byId = (a: Entry, b: Entry): number => a.call.id - b.call.id
 
-/** The calls that match, in no order. */
+/** The calls that match, oldest first. */
 export const select = (registry: Registry, matches: (entry: Entry) => boolean): Array<Entry> => {
   const found: Array<Entry> = []
-  registry.calls.forEach((entry) => void (matches(entry) && found.push(entry)))
+  Calls.forEach(registry.calls, (entry) => void (matches(entry) && found.push(entry)))
   return found
 }
 
