@@ -107,7 +107,7 @@ export const stream = <A, E, R, R2 = never>(
       const all = yield* optionsFor(prepared, defaults, options as RequestOptions | undefined)
       const source = scopedStream((scope) =>
         Effect.map(send(senderOf(halves), prepared, all, scope), (response) =>
-          select(unread(response, readAll(response, all.maxBodySize), chunks(response)))
+          select(unread(response, readAll(response, all.maxBodySize), () => chunks(response)))
         )
       )
       return TransactionService.stream(source, all)

@@ -60,9 +60,7 @@ const trackBody = (
   return unread(
     response,
     Effect.onError(Effect.mapError(whole, asBodyError), () => release),
-    Stream.suspend(() =>
-      service.stream(chunks(response), options).pipe(Stream.mapError(asBodyError), Stream.ensuring(release))
-    )
+    () => service.stream(chunks(response), options).pipe(Stream.mapError(asBodyError), Stream.ensuring(release))
   )
 }
 

@@ -8,6 +8,7 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { type Bytes, readAll } from "./body.js"
 import { bodyError } from "./bodyError.js"
+import { once } from "./effect/bodies.js"
 import { type BodyError, faultOf, toError } from "./effect/errors.js"
 import { type Json, ResponseBase } from "./effect/responseBase.js"
 
@@ -17,8 +18,8 @@ const utf8 = new TextDecoder()
 interface Body {
   /** Set once all of it has been read. */
   bytes: Bytes | undefined
-  readonly whole: () => Effect.Effect<Bytes, BodyError>
-  readonly live: Stream.Stream<Uint8Array, BodyError>
+  readonly whole: Effect.Effect<Bytes, BodyError>
+  readonly live: () => Stream.Stream<Uint8Array, BodyError>
 }
 
 /** The original's status, headers and cookies, with a body that we read. */
@@ -51,17 +52,17 @@ class TrackedResponse extends ResponseBase implements Original {
   get stream(): Stream.Stream<Uint8Array, BodyError> {
     return Stream.suspend(() => {
       const { bytes, live } = this.body
-      if (bytes === undefined) return live
+      if (bytes === undefined) return live()
       return bytes.length === 0 ? Stream.empty : Stream.succeed(bytes.slice())
     })
   }
 
   get arrayBuffer(): Effect.Effect<ArrayBuffer, BodyError> {
-    return Effect.map(this.body.whole(), (bytes) => bytes.slice().buffer)
+    return Effect.map(this.body.whole, (bytes) => bytes.slice().buffer)
   }
 
   get text(): Effect.Effect<string, BodyError> {
-    return Effect.map(this.body.whole(), (bytes) => utf8.decode(bytes))
+    return Effect.map(this.body.whole, (bytes) => utf8.decode(bytes))
   }
 
   get json(): Effect.Effect<Json, BodyError> {
@@ -79,7 +80,7 @@ class TrackedResponse extends ResponseBase implements Original {
 
   get formData(): Effect.Effect<FormData, BodyError> {
     const headers = { "content-type": this.headers["content-type"] ?? "" }
-    return Effect.flatMap(this.body.whole(), (bytes) =>
+    return Effect.flatMap(this.body.whole, (bytes) =>
       Effect.tryPromise({
         try: () => new Response(bytes, { headers }).formData(),
         catch: (cause) => bodyError(this, "the body is not form data", cause)
@@ -102,7 +103,7 @@ export const notJson = (response: Original): string =>
 const spent = (error: BodyError): BodyError => {
   const fault = faultOf(error)
   if (!("response" in fault)) return error
-  const body: Body = { bytes: undefined, whole: () => Effect.fail(error), live: Stream.fail(error) }
+  const body: Body = { bytes: undefined, whole: Effect.fail(error), live: () => Stream.fail(error) }
   return toError({ ...fault, response: new TrackedResponse(fault.response, Option.none(), body) }) as BodyError
 }
 
@@ -114,7 +115,7 @@ export const buffered = (original: Original, maxBodySize?: number | bigint): Eff
     return Effect.mapBoth(readAll(original, maxBodySize), {
       onFailure: spent,
       onSuccess: (bytes) =>
-        new TrackedResponse(original, remoteAddress, { bytes, whole: () => Effect.succeed(bytes), live: Stream.empty })
+        new TrackedResponse(original, remoteAddress, { bytes, whole: Effect.succeed(bytes), live: () => Stream.empty })
     })
   })
 
@@ -122,14 +123,12 @@ export const buffered = (original: Original, maxBodySize?: number | bigint): Eff
 export const unread = (
   original: Original,
   whole: Effect.Effect<Bytes, BodyError>,
-  live: Stream.Stream<Uint8Array, BodyError>
+  live: () => Stream.Stream<Uint8Array, BodyError>
 ): Original => {
-  let once: Effect.Effect<Bytes, BodyError> | undefined
-  const keep = Effect.mapBoth(whole, { onFailure: spent, onSuccess: (bytes) => (body.bytes = bytes) })
   const body: Body = {
     bytes: undefined,
-    whole: () => (once ??= Effect.runSync(Effect.cached(keep))),
-    live: Stream.mapError(live, spent)
+    whole: once(Effect.mapBoth(whole, { onFailure: spent, onSuccess: (bytes) => (body.bytes = bytes) })),
+    live: () => Stream.mapError(live(), spent)
   }
   return new TrackedResponse(original, original.remoteAddress, body)
 }

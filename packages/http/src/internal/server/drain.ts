@@ -2,15 +2,13 @@
  * The life of `layerDrain`: it watches for the server while that is built, and drains before that is closed.
  */
 import { type DrainOptions, Durations, TransactionService } from "@effect-inflight/core"
-import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import { Connections } from "./connections.js"
 import { onConnection, onListen } from "./discovery.js"
-import { contextOf, currentFiber } from "./fiber.js"
+import { contextOf, currentFiber, serviceIn } from "./fiber.js"
 
 /** The time for the last answers to leave once the grace is over: the default `cleanupGrace`, and a margin. */
 const LINGER = 1500
@@ -34,7 +32,7 @@ export const prepareDrain = (
     // Other layers may start servers meanwhile. Only the fibers that build ours have these connections in their context.
     const stopListening = onListen((server) => {
       const fiber = currentFiber()
-      if (fiber && Option.getOrUndefined(Context.getOption(contextOf(fiber), Connections.tag)) === connections) {
+      if (fiber && serviceIn(contextOf(fiber), Connections.tag) === connections) {
         connections.watch(server)
       }
     })

@@ -12,6 +12,9 @@ export const withFiber: <A, E, R>(use: (fiber: Fiber) => Effect.Effect<A, E, R>)
 
 export const contextOf = (fiber: Fiber): Context.Context<never> => fiber.context
 
+export const serviceIn = <I, S>(context: Context.Context<never>, key: Context.Key<I, S>): S | undefined =>
+  Context.getOrUndefined(context, key)
+
 export const currentFiber: () => Fiber | undefined = getCurrent
 
 export const makeKey = <A>(name: string): Context.Service<A, A> => Context.Service(name)

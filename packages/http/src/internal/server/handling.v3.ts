@@ -5,12 +5,12 @@ import * as HttpApp from "@effect/platform/HttpApp"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
-import type { Span } from "effect/Tracer"
 import type { Stopped } from "./errorResponse.js"
 import { responseOf } from "./native.js"
 
@@ -23,7 +23,10 @@ export const errorsOf = (cause: Cause.Cause<unknown>): ReadonlyArray<unknown> =>
 ]
 
 /** The server has already given the request its span. */
-export const traced: <E, R>(app: HttpApp.Default<E, R>, span: Span | undefined) => HttpApp.Default<E, R> = (app) => app
+export const traced = <E, R>(
+  context: Context.Context<never>,
+  app: (context: Context.Context<never>) => HttpApp.Default<E, R>
+): HttpApp.Default<E, R> => app(context)
 
 /**
  * Middleware around ours gets the answer as a response, so that its `catchAllCause` does not make a 500 of it. The

@@ -2,14 +2,15 @@
  * How the server of Effect 4 is made to send our answer and to report its cause.
  */
 import * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as HttpEffect from "effect/http/HttpEffect"
 import * as HttpMiddleware from "effect/http/HttpMiddleware"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Respondable from "effect/http/HttpServerRespondable"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
-import type { Span } from "effect/Tracer"
 import type { Stopped } from "./errorResponse.js"
+import { spanIn } from "./route.js"
 
 export const beforeResponse: (handler: HttpEffect.PreResponseHandler) => Effect.Effect<void, never, HttpServerRequest> =
   HttpEffect.appendPreResponseHandler
@@ -22,10 +23,12 @@ export const errorsOf = (cause: Cause.Cause<unknown>): ReadonlyArray<unknown> =>
 
 /** A server without a tracer or middleware makes no span, and the call would not know the request's trace. */
 export const traced = <E, R>(
-  app: Effect.Effect<HttpServerResponse, E, R>,
-  span: Span | undefined
+  context: Context.Context<never>,
+  app: (context: Context.Context<never>) => Effect.Effect<HttpServerResponse, E, R>
 ): Effect.Effect<HttpServerResponse, E, R | HttpServerRequest> =>
-  span?.kind === "server" ? app : HttpMiddleware.tracer(app)
+  spanIn(context)?.kind === "server"
+    ? app(context)
+    : HttpMiddleware.tracer(Effect.withFiber((fiber) => app(fiber.context)))
 
 /**
  * The request fails, so that the server's logger, its span and the request's scope see why. The errors become defects,

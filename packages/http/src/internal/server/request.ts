@@ -7,17 +7,16 @@ import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import * as DeadlineHeaders from "../deadlineHeaders.js"
 import { publicUrl } from "../description.js"
 import { Connections } from "./connections.js"
 import * as ErrorResponse from "./errorResponse.js"
-import { contextOf, type Fiber, withFiber } from "./fiber.js"
+import { contextOf, type Fiber, serviceIn, withFiber } from "./fiber.js"
 import { answer, beforeResponse, errorsOf, traced } from "./handling.js"
 import { requestOf } from "./native.js"
 import type { Options } from "./options.js"
-import { Route, routeIn, spanIn } from "./route.js"
+import { Route, routeIn } from "./route.js"
 import { trackBody } from "./streamedBody.js"
 import { holdUpload, lingerAfterAnswer } from "./upload.js"
 
@@ -115,7 +114,8 @@ export const track = <E, R>(app: App<E, R>, options: Options): App<E, R | Transa
     const context = contextOf(fiber) as Context.Context<HttpServerRequest | TransactionService>
     const request = Context.get(context, HttpServerRequest)
     const service = Context.get(context, TransactionService)
-    Option.getOrUndefined(Context.getOption(context, Connections.tag))?.discover(request)
+    serviceIn(context, Connections.tag)?.discover(request)
     if (options.skip?.(request)) return closeIfDraining(service, request, app)
-    return closeIfDraining(service, request, traced(asCall(service, request, context, app, options), spanIn(context)))
+    const call = traced(context, (context) => asCall(service, request, context, app, options))
+    return closeIfDraining(service, request, call)
   })

@@ -3,20 +3,19 @@
  * only once the work runs, from the traces that the router leaves in the work's span and context.
  */
 import { type Route as RouterRoute, RouteContext } from "@effect/platform/HttpRouter"
-import * as Context from "effect/Context"
-import * as Option from "effect/Option"
+import type * as Context from "effect/Context"
 import * as Predicate from "effect/Predicate"
 import * as Tracer from "effect/Tracer"
 import { withoutIds } from "../description.js"
-import { contextOf, type Fiber } from "./fiber.js"
+import { contextOf, type Fiber, serviceIn } from "./fiber.js"
 
 export const spanIn = (context: Context.Context<never>): Tracer.Span | undefined => {
-  const span = Option.getOrUndefined(Context.getOption(context, Tracer.ParentSpan))
+  const span = serviceIn(context, Tracer.ParentSpan)
   return span?._tag === "Span" ? span : undefined
 }
 
 export const routeIn = (context: Context.Context<never>): RouterRoute<unknown, unknown> | undefined =>
-  Option.getOrUndefined(Context.getOption(context, RouteContext))?.route
+  serviceIn(context, RouteContext)?.route
 
 /** A route that takes every path says nothing about this one. */
 const telling = (route: unknown): string | undefined =>
