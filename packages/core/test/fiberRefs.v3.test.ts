@@ -18,6 +18,17 @@ describe("the work does not notice", () => {
     expect(yield* waiting.value).toBe("failure")
   })
 
+  test("it has its caller's runtime flags, and the caller keeps them, however the call ends", function* (service) {
+    const flags = yield* Effect.getRuntimeFlags
+    expect(yield* service.run(Effect.delay(Effect.getRuntimeFlags, 0), { timeout: 10 })).toBe(flags)
+    for (const work of [Effect.sleep(5), Effect.delay(Effect.fail("no"), 5), Effect.never]) {
+      const call = Effect.ignore(service.run(work, { timeout: 10 }))
+      const waiting = yield* caller(Effect.zipRight(call, Effect.getRuntimeFlags))
+      yield* TestClock.adjust(10)
+      expect(yield* waiting.value).toBe(flags)
+    }
+  })
+
   test("whoever joins a handle gets the work's changes, and nothing else of its starter's", function* (service) {
     const User = Context.GenericTag<string>("User")
     const [changed, inherited] = [FiberRef.unsafeMake("initial"), FiberRef.unsafeMake("initial")]

@@ -145,6 +145,14 @@ describe("nothing leaks", () => {
     expect(timers).toEqual({ made: 1000, live: 0 })
   })
 
+  test("a call that times out needs no second timer when its work stops at once", function* (service) {
+    const { counted, timers } = counting(yield* Effect.clock)
+    const waiting = yield* caller(counted(service.run(Effect.never, { timeout: 100 })))
+    yield* TestClock.adjust(100)
+    expect((yield* waiting.error).reason).toBe("Deadline")
+    expect(timers).toEqual({ made: 1, live: 0 })
+  })
+
   for (const age of [0, 500, 59_990]) {
     test(`a call that ends ${age} ms into its minute leaves no timer or fiber`, function* (service) {
       const { counted, timers } = counting(yield* Effect.clock)
