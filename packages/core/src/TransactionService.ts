@@ -6,7 +6,7 @@ import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
 import type { Filter } from "./Filter.js"
 import type { ConfigError } from "./internal/effect/decoding.js"
-import { scopedLayer, Tag } from "./internal/effect/tag.js"
+import { scopedLayer, Tag, withService } from "./internal/effect/tag.js"
 import type { DurationInput } from "./internal/effect/time.js"
 import { layerOptions } from "./internal/input/config.js"
 import { make, startsWithEffect, startsWithStream } from "./internal/service.js"
@@ -18,7 +18,7 @@ import type { Transaction } from "./Transaction.js"
 const key = "@effect-inflight/core/TransactionService"
 
 const use = <A, E, R>(f: (service: Service) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R | TransactionService> =>
-  Effect.flatMap(TransactionService, f)
+  withService(TransactionService, f)
 
 /**
  * Tracks calls, gives them deadlines and cancels them on demand. Each member of {@link Service} has an accessor here.

@@ -27,7 +27,7 @@ export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
 /** As `FiberRefs.getOrDefault`, at a fraction of its cost. */
 export const readMarker = <A>(refs: Environment, marker: Marker<A>): A => {
   const history = refs.locals.get(marker)
-  return history === undefined ? marker.initial : (history[0][1] as A)
+  return history === undefined ? FiberRefs.getOrDefault(refs, marker) : (history[0][1] as A)
 }
 
 export { get as currentMarker } from "effect/FiberRef"

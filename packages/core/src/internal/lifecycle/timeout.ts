@@ -33,7 +33,7 @@ const wait = (engine: Engine, entry: Running, millis: number): Effect.Effect<Set
     onSuccess: onBeat,
     onFailure: (cause) => {
       if (settled.beats !== seen) return onBeat()
-      if (hasFailure(cause)) return Effect.flatMap(expire(engine, entry), () => renew(engine, call))
+      if (hasFailure(cause)) return Effect.flatMap(expire(engine, entry), onBeat)
       return Effect.failCause(cause as Cause<never>)
     }
   })

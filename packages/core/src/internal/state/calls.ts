@@ -1,12 +1,12 @@
 /**
- * An immutable map of calls by id: a tree in which each digit of the id, in base 8, picks a branch.
+ * An immutable map of calls by id: a tree in which each digit of the id, in base 16, picks a branch.
  *
  * Ids are consecutive, so they need no hash, and a scan meets the calls in the order in which they were allocated. Over
  * 100,000 calls that is several times faster than a `HashMap`.
  */
 import type { Entry } from "./call.js"
 
-const WIDTH = 8
+const WIDTH = 16
 
 /** It holds the ids from `first` on, `step` of them in each slot. At least two slots are filled. */
 class Branch {
