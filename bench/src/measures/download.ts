@@ -25,7 +25,8 @@ export const download: Measure = {
         HttpClientRequest.get(`${url}/mebibytes/${size}`),
         (response) => response.stream
       ).pipe(
-        Stream.runFold(0, (bytes, chunk) => bytes + chunk.length),
+        Stream.map((chunk) => chunk.length),
+        Stream.runSum,
         Effect.flatMap((bytes) => expectCount("bytes", bytes, Number(size) * MIB)),
         Effect.map(() => process.resourceUsage().maxRSS / 1024),
         Effect.provide(context)

@@ -10,13 +10,15 @@ const CALLS = 100_000
 const ROUTES = 30
 const TENANTS = 1000
 
-/** Calls as a server has them: a few routes, an id in each path, and two labels. */
-const startCalls = (service: Service, count: number): Effect.Effect<void> =>
+const operationOf = (n: number): string => `GET /route-${n % ROUTES}/:id`
+
+/** A few routes, an id in each path, and two labels. A server's calls are `asked` for their operation each time. */
+const startCalls = (service: Service, count: number, asked: boolean = false): Effect.Effect<void> =>
   Effect.forEach(
     Array.from({ length: count }, (_, n) => n),
     (n) =>
       service.start(Effect.never, {
-        operation: `GET /route-${n % ROUTES}/:id`,
+        operation: asked ? () => operationOf(n) : operationOf(n),
         description: `GET /route-${n % ROUTES}/${randomUUID()}`,
         labels: { tenant: `tenant-${n % TENANTS}`, user: `user-${n}` },
         timeout: "1 hour"
@@ -32,6 +34,7 @@ const memberOf = (layer: Layer.Layer<Fleet, never, TransactionService>) =>
 
 const groupings: Record<string, GroupBy> = {
   [`${ROUTES} operations`]: "operation",
+  [`${ROUTES} operations, as functions`]: "operation",
   [`${TENANTS} values of a label`]: { label: "tenant" },
   [`${CALLS} values of a label`]: { label: "user" }
 }
@@ -45,7 +48,7 @@ export const groups: Measure = {
   prepare: (contender) =>
     Effect.gen(function* () {
       const { fleet, service } = yield* memberOf(Fleet.layerLocal())
-      yield* startCalls(service, CALLS)
+      yield* startCalls(service, CALLS, contender.endsWith("functions"))
       return wallTime(
         Effect.flatMap(fleet.groups(groupings[contender] ?? "operation"), ({ answers: [answer] }) =>
           expectCount("groups", (answer?.value.length ?? 0) + (answer?.omitted ?? 0), parseInt(contender))

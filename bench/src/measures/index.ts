@@ -1,3 +1,4 @@
+import { transports } from "../../../support/transports.js"
 import type { Measure } from "../measure.js"
 import { heap, quick, second, timeouts } from "./calls.js"
 import { cancelAll } from "./cancelAll.js"
@@ -20,7 +21,7 @@ export const measures: Record<string, Measure> = {
   client,
   clientChunked,
   clientNode,
-  clientUndici,
+  ...(transports.undici && { clientUndici }),
   download,
   page,
   groups,
