@@ -46,10 +46,12 @@ export const enter = <A, E>(
 /** Waits for the work of a settled call to end, until `cleanupGrace` after its outcome at most. */
 const cleanup = ({ entry: { call, settledAt } }: Settlement): Effect.Effect<void> => {
   const left = (): number => (call.ended.hasBeaten ? 0 : call.plan.cleanupGrace - (timeOn(call.clock) - settledAt))
+  if (left() <= 0) return Effect.void
   // Most work ends at its first turn, which spares a second timeout.
-  return left() > 0
-    ? Effect.flatMap(letUnwind, () => (left() > 0 ? shielded(within(call.ended.next(), left())) : Effect.void))
-    : Effect.void
+  return Effect.flatMap(letUnwind, () => {
+    const millis = left()
+    return millis > 0 ? shielded(within(call.ended.next(), millis)) : Effect.void
+  })
 }
 
 const result = (engine: Engine, settlement: Settlement): Work => {

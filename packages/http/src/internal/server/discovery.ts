@@ -3,8 +3,8 @@
  * starts to listen, and each connection, on a diagnostics channel.
  */
 import { HttpServer } from "@effect/platform/HttpServer"
-import * as Context from "effect/Context"
-import * as Option from "effect/Option"
+import type * as Context from "effect/Context"
+import { serviceIn } from "./fiber.js"
 import type { NodeServer, NodeSocket } from "./native.js"
 
 interface Channels {
@@ -35,7 +35,7 @@ export const onConnection = (
   context: Context.Context<never>,
   found: (server: NodeServer, socket: NodeSocket) => void
 ): Unsubscribe => {
-  const address = Option.getOrUndefined(Context.getOption(context, HttpServer))?.address
+  const address = serviceIn(context, HttpServer)?.address
   if (address === undefined) return () => {}
   const wanted = "path" in address ? address.path : address.port
   return subscribe("net.server.socket", ({ socket }: { socket: NodeSocket }) => {
