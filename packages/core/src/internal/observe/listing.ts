@@ -7,6 +7,7 @@ import type { Group, GroupBy } from "../../Service.js"
 import type { Transaction } from "../../Transaction.js"
 import { illegal, toLimit } from "../input/arguments.js"
 import type { Entry } from "../state/call.js"
+import * as Calls from "../state/calls.js"
 import { byId, childrenOf, type Registry, select } from "../state/registry.js"
 import { present } from "../time.js"
 import { compile } from "./filter.js"
@@ -50,12 +51,13 @@ const keyBy = (by: GroupBy): ((entry: Entry) => string | undefined) => {
 }
 
 export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefined): Array<Group> => {
-  const [keyOf, now] = [keyBy(by), present()]
+  const [keyOf, matches, now] = [keyBy(by), compile(filter), present()]
   const found = new Map<string | undefined, Mutable<Group>>()
   // Neighbours of one age share a `Duration`. With a group for each call, making those would be most of the cost.
   let [millis, oldest] = [0, Duration.zero]
   // The oldest call of a group comes first, and so does the older of two groups of one size.
-  for (const entry of select(registry, compile(filter))) {
+  Calls.forEach(registry.calls, (entry) => {
+    if (!matches(entry)) return
     const key = keyOf(entry)
     let group = found.get(key)
     if (group === undefined) {
@@ -65,6 +67,6 @@ export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefin
     }
     if (entry._tag === "Running") group.running++
     else group.stopping++
-  }
+  })
   return [...found.values()].sort((a, b) => b.running + b.stopping - (a.running + a.stopping))
 }
