@@ -24,11 +24,12 @@ export type Marker<A> = FiberRef.FiberRef<A>
 export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
   globalValue(key, () => FiberRef.unsafeMake(initial, { join: (parent) => parent }))
 
-/** As `FiberRefs.getOrDefault`, at a fraction of its cost. */
-export const readMarker = <A>(refs: Environment, marker: Marker<A>): A => {
-  const history = refs.locals.get(marker)
-  return history === undefined ? FiberRefs.getOrDefault(refs, marker) : (history[0][1] as A)
-}
+/** The value that a FiberRef has been given, if any. It is `FiberRefs.get`, at a fraction of the cost. */
+export const readMarker = <A>(refs: Environment, marker: Marker<A>): A | undefined =>
+  refs.locals.get(marker)?.[0][1] as A | undefined
+
+const valueOf = <A>(refs: Environment, ref: FiberRef.FiberRef<A>): A =>
+  readMarker(refs, ref) ?? FiberRefs.getOrDefault(refs, ref)
 
 export { get as currentMarker } from "effect/FiberRef"
 export { locally as withMarker } from "effect/Effect"
@@ -44,17 +45,16 @@ export const tracerOf = (fiber: AnyFiber): Tracer.Tracer => fiber.currentTracer
 // Each FiberRef has a history, with an entry for every ancestor that set it. What we set replaces the latest entry and
 // adds none, so that a chain of calls, each starting the next, carries no more than the first. A fiber notes its flags
 // anew whenever it forks, so only their latest entry is kept.
-const amend = <A>(refs: Environment, ref: FiberRef.FiberRef<A>, f: (value: A) => A): Environment => {
-  const locals = new Map<unknown, ReadonlyArray<readonly [FiberId.Single, unknown]>>(refs.locals)
-  const history = locals.get(ref) ?? []
-  const flags = locals.get(FiberRef.currentRuntimeFlags)
-  if (flags) locals.set(FiberRef.currentRuntimeFlags, flags.slice(0, 1))
-  locals.set(ref, [[history[0]?.[0] ?? FiberId.unsafeMake(), f(readMarker(refs, ref))], ...history.slice(1)])
+export const marked = <A>(refs: Environment, ref: Marker<A>, value: A): Environment => {
+  const locals = new Map<unknown, ReadonlyArray<readonly [FiberId.Single, unknown]>>()
+  refs.locals.forEach((history, it) => locals.set(it, it === FiberRef.currentRuntimeFlags ? [history[0]] : history))
+  const history = locals.get(ref)
+  locals.set(ref, history ? history.map((it, at) => (at === 0 ? [it[0], value] : it)) : [[FiberId.unsafeMake(), value]])
   return FiberRefs.unsafeMake(locals as never)
 }
 
-export const marked = <A>(refs: Environment, marker: Marker<A>, value: A): Environment =>
-  amend(refs, marker, () => value)
+const amend = <A>(refs: Environment, ref: FiberRef.FiberRef<A>, f: (value: A) => A): Environment =>
+  marked(refs, ref, f(valueOf(refs, ref)))
 
 export const withSpan = (refs: Environment, span: Tracer.Span): Environment =>
   amend(refs, FiberRef.currentContext, Context.add(Tracer.ParentSpan, span))
@@ -82,7 +82,7 @@ const start = (
   interruptible: boolean,
   updateRefs: (none: Environment, id: FiberId.Runtime) => Environment
 ): void => {
-  const flags = RuntimeFlags.disable(readMarker(refs, FiberRef.currentRuntimeFlags), RuntimeFlags.WindDown)
+  const flags = RuntimeFlags.disable(valueOf(refs, FiberRef.currentRuntimeFlags), RuntimeFlags.WindDown)
   const runtimeFlags = (interruptible ? RuntimeFlags.enable : RuntimeFlags.disable)(flags, RuntimeFlags.Interruption)
   Runtime.runFork(Runtime.make({ context, fiberRefs, runtimeFlags }), effect, { updateRefs })
 }
@@ -115,7 +115,7 @@ export const changesOf = (
   const after = fiber.getFiberRefs()
   const changed: Array<FiberRef.FiberRef<unknown>> = []
   after.locals.forEach((history, ref) => {
-    if (history !== before.locals.get(ref) && flows(ref) && history[0][1] !== readMarker(before, ref)) changed.push(ref)
+    if (history !== before.locals.get(ref) && flows(ref) && history[0][1] !== valueOf(before, ref)) changed.push(ref)
   })
   if (changed.length === 0) return undefined
   const only = (refs: Environment): Environment =>

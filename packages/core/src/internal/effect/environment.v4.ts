@@ -17,7 +17,7 @@ export type Marker<A> = Context.Reference<A>
 export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
   Context.Reference(key, { defaultValue: () => initial })
 
-export const readMarker = <A>(context: Environment, marker: Marker<A>): A => Context.get(context, marker)
+export const readMarker = <A>(context: Environment, marker: Marker<A>): A | undefined => Context.get(context, marker)
 
 export { provideService as withMarker, service as currentMarker } from "effect/Effect"
 

@@ -34,6 +34,10 @@ const bare = Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty
 /** Runs an effect that needs no services and never waits, from outside a fiber. */
 export const runNow = (effect: Effect.Effect<void>): void => void Runtime.runFork(bare, effect)
 
+/** Effect leaves `getChildren` out of its type. The public `children` is a message to the fiber, as dear as a fork. */
+export const hasChildren = (fiber: AnyFiber): boolean =>
+  (fiber as AnyFiber & { getChildren(): ReadonlySet<unknown> }).getChildren().size > 0
+
 export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
 
 /** An interrupted fiber gets its turn to unwind. */

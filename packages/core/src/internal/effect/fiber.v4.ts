@@ -24,6 +24,10 @@ export const isSynchronous = (fiber: AnyFiber): boolean => fiber.cache.scheduler
 /** Runs an effect that needs no services and never waits, from outside a fiber. */
 export const runNow = (effect: Effect.Effect<void>): void => void Effect.runFork(effect)
 
+/** Effect leaves `children` out of its type. */
+export const hasChildren = (fiber: AnyFiber): boolean =>
+  (fiber as AnyFiber & { children(): ReadonlySet<unknown> }).children().size > 0
+
 /** The fiber unwinds at once, on the present stack. */
 export const interrupt = (fiber: AnyFiber): void => fiber.interruptUnsafe()
 

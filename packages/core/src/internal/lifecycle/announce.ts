@@ -28,39 +28,51 @@ const notify = (engine: Engine, entry: Stopping): Settlement => {
   return settlement
 }
 
-const finish = ({ progress, registry }: Engine, settlement: Settlement): void => {
+const release = ({ progress }: Engine, settlement: Settlement): void => {
+  const { call } = settlement.entry
+  call.settled.complete(settlement)
+  call.heartbeat.beat()
+  progress.beat()
+}
+
+/** The call has left the registry. */
+const end = (engine: Engine, settlement: Settlement): void => {
+  const { call } = settlement.entry
+  call.openSpans?.close()
+  call.ended.beat()
+  release(engine, settlement)
+}
+
+/** Stops the work, if it has not stopped by itself, and takes the call out of the registry when that has ended. */
+const windDown = (engine: Engine, settlement: Settlement): void => {
   const { entry } = settlement
   const { call, verdict, worker } = entry
-  const release = (): void => {
-    call.settled.complete(settlement)
-    call.heartbeat.beat()
-    progress.beat()
-  }
   let lingers = false
   const linger = (): void => {
     if (call.ended.hasBeaten) return
     lingers = true
     metrics.lingers(call)
-    release()
+    release(engine, settlement)
   }
-  const end = (): void => {
-    runNow(Ref.update(registry, (it) => replace(it, entry, undefined)))
+  const remove = (): void => {
+    runNow(Ref.update(engine.registry, (it) => replace(it, entry, undefined)))
     if (lingers) metrics.ended(call)
-    call.openSpans?.close()
-    call.ended.beat()
-    release()
+    end(engine, settlement)
   }
-  if (worker === undefined) return end()
-  worker.fiber.addObserver(() => shallow(end))
-  // After a result the fiber nearly always ends in this same step, and a caller that resumes then need not wait for it.
+  if (worker === undefined) return remove()
+  worker.fiber.addObserver(() => shallow(remove))
+  // After a result the work's fibers may well end in this same step, and a caller that resumes then need not wait.
   if (!isStop(verdict)) return call.home(linger)
   interrupt(worker.fiber)
   linger()
 }
 
-export const announce = (engine: Engine, { settled, stale }: Change): void =>
+export const announce = (engine: Engine, { gone, settled, stale }: Change): void =>
   shallow(() => {
-    for (const settlement of settled.map((entry) => notify(engine, entry))) finish(engine, settlement)
+    for (const settlement of settled.map((entry) => notify(engine, entry))) {
+      if (settlement.entry === gone) end(engine, settlement)
+      else windDown(engine, settlement)
+    }
     for (const call of stale) call.settled.beat()
   })
 

@@ -2,11 +2,11 @@ import * as Effect from "effect/Effect"
 import * as HashMap from "effect/HashMap"
 import * as Ref from "effect/Ref"
 import { defectsOf, hasFailure } from "../effect/cause.js"
-import { fork, marked, readMarker } from "../effect/environment.js"
+import { fork, marked } from "../effect/environment.js"
 import { withCaller } from "../effect/fiber.js"
 import { logDefect } from "../observe/logs.js"
 import type { Settlement } from "../state/call.js"
-import { enter, places } from "../state/place.js"
+import { enter, places, placesOf } from "../state/place.js"
 import type { Engine } from "./engine.js"
 
 /** Runs `onOutcome` in a fiber of its own, which is in the registry until it ends. */
@@ -14,7 +14,7 @@ export const startHandler = ({ progress, registry }: Engine, settlement: Settlem
   const { entry } = settlement
   const { call } = entry
   const { environment, id, plan } = call
-  const outer = readMarker(environment, places)
+  const outer = placesOf(environment)
   const madeByHandler = outer.some((place) => place.registry === registry && place.role === "handler")
   const handle = Effect.suspend(() => plan.onOutcome?.(settlement.outcome()) ?? Effect.void)
   const body = withCaller((fiber) =>

@@ -13,7 +13,7 @@ import { makeSpan } from "../observe/spans.js"
 import { refusalOf, register } from "../state/admission.js"
 import { Call, type Running } from "../state/call.js"
 import { OpenSpans } from "../state/openSpans.js"
-import { places } from "../state/place.js"
+import { placesOf } from "../state/place.js"
 import type { Registry } from "../state/registry.js"
 import { type Change, refuse } from "../state/settle.js"
 import { announce } from "./announce.js"
@@ -27,7 +27,7 @@ interface Admission {
 
 /** Registers a call, and refuses it in the same step if it may not start. */
 const admit = (engine: Engine, call: Call, before: Registry): [Admission, Registry] => {
-  const place = Environment.readMarker(call.environment, places).find((it) => it.registry === engine.registry)
+  const place = placesOf(call.environment).find((it) => it.registry === engine.registry)
   const [entry, after] = register(before, call, place)
   const refusal = refusalOf(before, entry, place, engine.settings.maxInFlight)
   const [refused, next] = refusal ? refuse(after, entry, refusal) : [undefined, after]

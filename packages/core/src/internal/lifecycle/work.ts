@@ -5,13 +5,13 @@ import * as Effect from "effect/Effect"
 import * as Ref from "effect/Ref"
 import { defectsOf } from "../effect/cause.js"
 import * as Environment from "../effect/environment.js"
-import { yieldNow } from "../effect/fiber.js"
+import { hasChildren, yieldNow } from "../effect/fiber.js"
 import { annotationsOf, logDefect } from "../observe/logs.js"
 import { isDeep, shallow } from "../stack.js"
 import { type Call, type Running, Worker } from "../state/call.js"
-import { enter, places } from "../state/place.js"
+import { enter, places, placesOf } from "../state/place.js"
 import { findRunning, type Registry, replace } from "../state/registry.js"
-import { settle } from "../state/settle.js"
+import { finish } from "../state/settle.js"
 import { type Result, Success } from "../state/verdict.js"
 import { letInterruptionsArrive } from "../time.js"
 import { announce } from "./announce.js"
@@ -20,7 +20,7 @@ import type { Engine } from "./engine.js"
 export type Work = Effect.Effect<unknown, unknown>
 
 const environmentOfWork = ({ registry, settings }: Engine, { call, labels }: Running): Environment.Environment => {
-  const outer = Environment.readMarker(call.environment, places)
+  const outer = placesOf(call.environment)
   const annotated = settings.annotateLogs
   let environment = Environment.marked(
     call.environment,
@@ -36,9 +36,9 @@ const environmentOfWork = ({ registry, settings }: Engine, { call, labels }: Run
  * The result settles the call from inside its fiber, before that winds down and interrupts the fibers that the work
  * forked. Started work ends its fiber with its own exit, so that Effect logs a crash as it does for any fork.
  */
-const conclude = (engine: Engine, call: Call, result: Result): Work =>
+const conclude = (engine: Engine, call: Call, { fiber }: Worker, result: Result): Work =>
   Effect.flatMap(
-    Ref.modify(engine.registry, (it) => settle(it, [call.id], result, "tied")),
+    Ref.modify(engine.registry, (it) => finish(it, call.id, result, !hasChildren(fiber))),
     (change) => {
       announce(engine, change)
       if (result._tag === "Success") return Effect.void
@@ -60,8 +60,8 @@ const perform = (engine: Engine, call: Call, worker: Worker, work: Work): Work =
   return Effect.flatMap(Ref.modify(engine.registry, begin), (begun) =>
     begun
       ? Effect.matchCauseEffect(Effect.interruptible(work), {
-          onSuccess: (value) => conclude(engine, call, new Success(value)),
-          onFailure: (cause) => conclude(engine, call, { _tag: "Failure", cause })
+          onSuccess: (value) => conclude(engine, call, worker, new Success(value)),
+          onFailure: (cause) => conclude(engine, call, worker, { _tag: "Failure", cause })
         })
       : Effect.void
   )

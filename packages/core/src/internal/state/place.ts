@@ -4,7 +4,7 @@
  */
 import * as HashMap from "effect/HashMap"
 import type { Ref } from "effect/Ref"
-import { makeMarker, type Marker } from "../effect/environment.js"
+import { type Environment, makeMarker, type Marker, readMarker } from "../effect/environment.js"
 import { find, type Registry } from "./registry.js"
 
 export interface Place {
@@ -16,8 +16,12 @@ export interface Place {
   readonly annotated?: boolean
 }
 
+const nowhere: ReadonlyArray<Place> = []
+
 /** Innermost first, and at most one for each service. */
-export const places: Marker<ReadonlyArray<Place>> = makeMarker<ReadonlyArray<Place>>("@effect-inflight/core/places", [])
+export const places: Marker<ReadonlyArray<Place>> = makeMarker("@effect-inflight/core/places", nowhere)
+
+export const placesOf = (environment: Environment): ReadonlyArray<Place> => readMarker(environment, places) ?? nowhere
 
 export const enter = (outer: ReadonlyArray<Place>, place: Place): ReadonlyArray<Place> =>
   outer.length === 0 ? [place] : [place, ...outer.filter(({ registry }) => registry !== place.registry)]

@@ -8,12 +8,14 @@ import { timeOn } from "../time.js"
 import { type Call, type Running, Stopping } from "./call.js"
 import { revise } from "./deadline.js"
 import { childrenOf, find, findRunning, type Registry, replace } from "./registry.js"
-import { cancelled, inheritedFrom, type Verdict } from "./verdict.js"
+import { cancelled, inheritedFrom, type Result, type Verdict } from "./verdict.js"
 
 /** What a change leaves to be done: calls to announce, parents first, and waits to renew. */
 export interface Change {
   readonly settled: ReadonlyArray<Stopping>
   readonly stale: ReadonlyArray<Call>
+  /** One of the settled calls, whose work has ended already and which is out of the registry. */
+  readonly gone?: Stopping
 }
 
 const stop = (registry: Registry, entry: Running, verdict: Verdict, settledAt: number): [Stopping, Registry] => {
@@ -63,6 +65,15 @@ export const settle = (
   if (orphans.length === 0) return [{ settled, stale: [] }, registry]
   const [stale, revised] = revise(registry, orphans)
   return [{ settled, stale }, revised]
+}
+
+/** Settles a call with its work's result. If that is the `last` that the work does, the call leaves in the same step. */
+export const finish = (registry: Registry, id: number, result: Result, last: boolean): [Change, Registry] => {
+  const [change, next] = settle(registry, [id], result, "tied")
+  const gone = last ? change.settled[0] : undefined
+  return gone
+    ? [{ settled: change.settled, stale: change.stale, gone }, replace(next, gone, undefined)]
+    : [change, next]
 }
 
 /** Settles a call in the instant of its start. */
