@@ -34,6 +34,8 @@ export class Route {
   private workSpan: Tracer.Span | undefined
   private work: Fiber | undefined
   private path: string | undefined
+  /** It is kept, because each refresh of the page asks every call for it. */
+  private name: string | undefined
 
   constructor(
     private readonly method: string,
@@ -47,7 +49,7 @@ export class Route {
   /** The method and the route, or the path without its ids while no route is known. */
   readonly operation = (): string => {
     this.learn()
-    return `${this.method} ${this.path ?? withoutIds(this.url.replace(/^\w+:\/\/[^/]*/, ""))}`
+    return (this.name ??= `${this.method} ${this.path ?? withoutIds(this.url.replace(/^\w+:\/\/[^/]*/, ""))}`)
   }
 
   follow(work: Fiber): void {
@@ -61,6 +63,7 @@ export class Route {
     if (this.path !== undefined || work === undefined) return
     const traced = workSpan?.attributes.get("http.route")
     this.path = telling(traced) ?? telling(routeIn(contextOf(work))?.path)
+    if (this.path !== undefined) this.name = undefined
     if (workSpan === undefined || workSpan === serverSpan) return
     if (traced !== undefined) serverSpan?.attribute("http.route", traced)
     if (this.path !== undefined) rename(workSpan, `${this.method} ${this.path}`)

@@ -95,7 +95,7 @@ export const trackBody = (
   names: { readonly description: string; readonly operation: () => string }
 ): Effect.Effect<Response, never, Scope> => {
   const { body } = response
-  if (request.method === "HEAD" || (body._tag !== "Stream" && body._tag !== "Raw")) return Effect.succeed(response)
+  if ((body._tag !== "Stream" && body._tag !== "Raw") || request.method === "HEAD") return Effect.succeed(response)
   const options: CallOptions = {
     description: `${names.description} (response body)`,
     operation: `${names.operation()} (response body)`,
