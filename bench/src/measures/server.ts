@@ -4,7 +4,9 @@ import { startChild } from "../child.js"
 import type { Measure } from "../measure.js"
 
 const CONNECTIONS = 50
-const DURATION = 2000
+/** In milliseconds. Turns are short and many, so that the contenders of one round meet the machine at one speed. */
+const TURN = 500
+const WARM_UP = 4000
 
 /** Asks again at each answer. A raw socket costs little, so the server is what limits the rate. */
 const hammer = (port: number, path: string, until: number): Promise<number> =>
@@ -23,21 +25,22 @@ const hammer = (port: number, path: string, until: number): Promise<number> =>
     })
   })
 
+const rateOver = (millis: number, port: number, path: string): Effect.Effect<number> =>
+  Effect.promise(async () => {
+    const start = performance.now()
+    const counts = await Promise.all(Array.from({ length: CONNECTIONS }, () => hammer(port, path, start + millis)))
+    return (counts.reduce((a, b) => a + b) * 1000) / (performance.now() - start)
+  })
+
 const throughput = (title: string, path: string, baseline: string): Measure => ({
   title,
   unit: "requests/s",
   contenders: ["no middleware", "TrackedServer.middleware", "Effect.timeout middleware"],
   baseline,
-  rounds: 11,
+  rounds: 61,
   prepare: (contender) =>
-    Effect.map(startChild<number>("server", contender), ({ hello: port }) =>
-      Effect.promise(async () => {
-        const start = performance.now()
-        const counts = await Promise.all(
-          Array.from({ length: CONNECTIONS }, () => hammer(port, path, start + DURATION))
-        )
-        return (counts.reduce((a, b) => a + b) * 1000) / (performance.now() - start)
-      })
+    Effect.flatMap(startChild<number>("server", contender), ({ hello: port }) =>
+      Effect.as(rateOver(WARM_UP, port, path), rateOver(TURN, port, path))
     )
 })
 
