@@ -2,9 +2,10 @@ import { type GroupBy, type Service, TransactionService } from "@effect-inflight
 import { Fleet, type FleetService } from "@effect-inflight/fleet"
 import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { Context, Effect, Layer } from "effect"
+import { constant } from "effect/Function"
 import { randomUUID } from "node:crypto"
 import { redisServer } from "../../../support/redisServer.js"
-import { expectCount, type Measure, wallTime } from "../measure.js"
+import { expectCount, liveHeap, type Measure, wallTime } from "../measure.js"
 
 const CALLS = 100_000
 const ROUTES = 30
@@ -12,13 +13,13 @@ const TENANTS = 1000
 
 const operationOf = (n: number): string => `GET /route-${n % ROUTES}/:id`
 
-/** A few routes, an id in each path, and two labels. A server's calls are `asked` for their operation each time. */
+/** A few routes, an id in each path, and two labels. A server's calls are `asked` for the operation that they keep. */
 const startCalls = (service: Service, count: number, asked: boolean = false): Effect.Effect<void> =>
   Effect.forEach(
     Array.from({ length: count }, (_, n) => n),
     (n) =>
       service.start(Effect.never, {
-        operation: asked ? () => operationOf(n) : operationOf(n),
+        operation: asked ? constant(operationOf(n)) : operationOf(n),
         description: `GET /route-${n % ROUTES}/${randomUUID()}`,
         labels: { tenant: `tenant-${n % TENANTS}`, user: `user-${n}` },
         timeout: "1 hour"
@@ -44,11 +45,13 @@ export const groups: Measure = {
   unit: "ms",
   contenders: Object.keys(groupings),
   baseline: `${ROUTES} operations`,
-  rounds: 21,
+  rounds: 61,
   prepare: (contender) =>
     Effect.gen(function* () {
       const { fleet, service } = yield* memberOf(Fleet.layerLocal())
       yield* startCalls(service, CALLS, contender.endsWith("functions"))
+      // Otherwise the collection that follows the set-up would run through the first rounds.
+      yield* liveHeap
       return wallTime(
         Effect.flatMap(fleet.groups(groupings[contender] ?? "operation"), ({ answers: [answer] }) =>
           expectCount("groups", (answer?.value.length ?? 0) + (answer?.omitted ?? 0), parseInt(contender))

@@ -47,8 +47,12 @@ const keyBy = (by: GroupBy): ((entry: Entry) => string | undefined) => {
   if (!Predicate.hasProperty(by, "label") || typeof by.label !== "string") {
     throw illegal("by", by, '"operation" or { label }')
   }
-  return ({ labels }) => (Object.hasOwn(labels, by.label) ? labels[by.label] : undefined)
+  // What a record inherits, such as `constructor`, is never text.
+  return ({ labels: { [by.label]: value } }) => (typeof value === "string" ? value : undefined)
 }
+
+/** Groups are copies of this. V8 would come to make a literal in its old generation, which is slower for 100,000. */
+const blank: Group = { key: undefined, running: 0, stopping: 0, oldest: Duration.zero }
 
 export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefined): Array<Group> => {
   const [keyOf, matches, now] = [keyBy(by), compile(filter), present()]
@@ -63,7 +67,7 @@ export const groups = (registry: Registry, by: GroupBy, filter: Filter | undefin
     if (group === undefined) {
       const age = Math.max(Math.round(now(entry.call.clock) - entry.call.startedAt), 0)
       if (age !== millis) oldest = Duration.millis((millis = age))
-      found.set(key, (group = { key, running: 0, stopping: 0, oldest }))
+      found.set(key, (group = { ...blank, key, oldest }))
     }
     if (entry._tag === "Running") group.running++
     else group.stopping++
