@@ -76,6 +76,18 @@ test("a call of an app without a router has its path without ids as its operatio
   expect((yield* request(`${url}/v2/users/42?id=7`).reply).body).toBe("GET /v2/users/:id")
 })
 
+test("an operation that was asked for before the router ran gives way to the route", function* () {
+  const before = []
+  const ask = Effect.map(Transaction.current, (call) => before.push(Option.getOrThrow(call).operation))
+  const served = styles.layerRouter([{ path: "/users/:name", handler: show("operation") }], {
+    tracking: {},
+    inside: (app) => Effect.andThen(ask, app)
+  })
+  const url = yield* launch(Layer.provideMerge(served, nodeServer()))
+  expect((yield* request(`${url}/users/alice`).reply).body).toBe("GET /users/:name")
+  expect(before).toEqual(["GET /users/alice"])
+})
+
 describe("withoutIds", () => {
   it.each([
     "42",
