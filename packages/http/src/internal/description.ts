@@ -3,7 +3,6 @@ import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 
 /** A URL without credentials, query or fragment, any of which may be a secret. */
 export const publicUrl = (url: string): string => {
-  if (/^\/[^?#@]*$/.test(url)) return url
   if (!/^\s*([a-z][a-z\d+.-]*:|\/\/[^/]*@)/i.test(url)) return url.replace(/[?#].*/s, "")
   // Where the credentials of a malformed URL end is anyone's guess.
   if (!URL.canParse(url)) return "(invalid URL)"

@@ -34,7 +34,7 @@ const bare = Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty
 /** Runs an effect that needs no services and never waits, from outside a fiber. */
 export const runNow = (effect: Effect.Effect<void>): void => void Runtime.runFork(bare, effect)
 
-/** Effect leaves `getChildren` out of its type. The public `children` is a message to the fiber, as dear as a fork. */
+/** Effect leaves `getChildren` out of its type. The public `children` asks the fiber and waits for its answer. */
 export const hasChildren = (fiber: AnyFiber): boolean =>
   (fiber as AnyFiber & { getChildren(): ReadonlySet<unknown> }).getChildren().size > 0
 

@@ -31,13 +31,11 @@ const sayClose = (request: HttpServerRequest, response: Response): Response => {
   return HttpServerResponse.setHeader(response, "connection", "close")
 }
 
-const closing = (service: Service, request: HttpServerRequest, response: Response): Effect.Effect<Response> =>
-  Effect.flatMap(service.isDraining, (draining) => Effect.succeed(draining ? sayClose(request, response) : response))
-
 // A failure becomes a response further out, where only a pre-response handler can reach it.
 const closeIfDraining = <E, R>(service: Service, request: HttpServerRequest, app: App<E, R>): App<E, R> =>
   Effect.matchCauseEffect(app, {
-    onSuccess: (response) => closing(service, request, response),
+    onSuccess: (response) =>
+      Effect.map(service.isDraining, (draining) => (draining ? sayClose(request, response) : response)),
     onFailure: (cause) =>
       service.isDraining.pipe(
         Effect.flatMap((draining) =>
@@ -57,7 +55,7 @@ const asCall = <E, R>(
   const budget = DeadlineHeaders.read(request.headers)
   if (typeof budget !== "number") {
     lingerAfterAnswer(request)
-    return closing(service, request, ErrorResponse.forMalformed(request, budget))
+    return Effect.succeed(ErrorResponse.forMalformed(request, budget))
   }
 
   const { method } = request
@@ -98,15 +96,15 @@ const asCall = <E, R>(
     Effect.matchCauseEffect(call, {
       onSuccess: (response) => {
         releaseUpload?.(false)
-        return closing(service, request, response)
+        return Effect.succeed(response)
       },
       onFailure: (cause): App<E, Scope> => {
         const error = ErrorResponse.onlyStop(errorsOf(cause))
         releaseUpload?.(error !== undefined)
-        if (error === undefined) return closeIfDraining(service, request, Effect.failCause(cause as Cause.Cause<E>))
+        if (error === undefined) return Effect.failCause(cause as Cause.Cause<E>)
         lingerAfterAnswer(request)
         const stopped = { request, error, cause, work }
-        return closeIfDraining(service, request, answer(ErrorResponse.forStop(stopped), stopped))
+        return answer(ErrorResponse.forStop(stopped), stopped)
       }
     })
   )
@@ -119,5 +117,6 @@ export const track = <E, R>(app: App<E, R>, options: Options): App<E, R | Transa
     const service = Context.get(context, TransactionService)
     serviceIn(context, Connections.tag)?.discover(request)
     if (options.skip?.(request)) return closeIfDraining(service, request, app)
-    return traced(context, (context) => asCall(service, request, context, app, options))
+    const call = traced(context, (context) => asCall(service, request, context, app, options))
+    return closeIfDraining(service, request, call)
   })
