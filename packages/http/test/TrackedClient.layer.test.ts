@@ -20,7 +20,7 @@ const manual = Effect.gen(function* () {
 const collect = (response, seen: Array<string>) =>
   Stream.runForEach(Stream.decodeText(response.stream), (text) => Effect.sync(() => seen.push(text)))
 
-overEachTransport((test) => {
+overEachTransport((test, transport) => {
   describe("until the headers", () => {
     test("it returns without the body, and an unread body is no call", function* (service) {
       const server = yield* manual
@@ -103,6 +103,31 @@ overEachTransport((test) => {
       },
       { timeout: "1 minute" }
     )
+
+    test("is whole at any size, and takes no more sockets than the plain client's", function* () {
+      const socketsOf = function* (client) {
+        const sockets = new Set()
+        const server = yield* serve((request, response) => {
+          sockets.add(request.socket)
+          response.end("x".repeat(Number(request.url.slice(1))))
+        })
+        for (const size of [5, 0, 1, 16_384, 65_535, 65_536, 200_000, 5, 5, 5]) {
+          const response = yield* client.get(`${server.url}/${size}`)
+          expect((yield* response.text).length).toBe(size)
+        }
+        return sockets.size
+      }
+      const plain = yield* socketsOf(yield* HttpClient.HttpClient)
+      expect(yield* socketsOf(yield* layered())).toBeLessThanOrEqual(plain)
+    })
+
+    if (transport === "undici") {
+      test("needs no wait when all of it has arrived", function* () {
+        const server = yield* serve((_, response) => response.end("hello"))
+        const response = yield* (yield* layered()).get(server.url)
+        expect(Effect.runSync(response.text)).toBe("hello")
+      })
+    }
 
     test("is bounded by maxBodySize", function* () {
       const server = yield* serve(trickle)

@@ -8,7 +8,7 @@ import * as Stream from "effect/Stream"
 import { bodyError } from "./bodyError.js"
 import { bodyStream, readAgain, recover } from "./effect/bodies.js"
 import { type BodyError, faultOf } from "./effect/errors.js"
-import { nativeBody, wasRead } from "./native.js"
+import { nativeBody, takeArrived, wasRead } from "./native.js"
 import { forEachChunk } from "./reader.js"
 
 export type Bytes = Uint8Array<ArrayBuffer>
@@ -80,14 +80,14 @@ export const readAll = (
       size += part.length
       return size > maxBodySize ? tooLarge : Transaction.heartbeat
     }
-    const native = hasBody(response) ? nativeBody(response) : undefined
-    const read = wasRead(response)
-      ? Effect.flatMap(readAgain(response), keep)
-      : native === undefined
-        ? Stream.runForEach(chunks(response), keep)
-        : Effect.flatMap(
-            forEachChunk(native, keep, (cause) => bodyError(response, undefined, cause)),
-            () => checkEnd(response, size, declared)
-          )
-    return Effect.map(read, () => concat(parts, size))
+    const read = (): Effect.Effect<void, BodyError> => {
+      if (wasRead(response)) return Effect.flatMap(readAgain(response), keep)
+      const arrived = takeArrived(response, declared)
+      if (arrived !== undefined) return keep(arrived)
+      const native = hasBody(response) ? nativeBody(response) : undefined
+      if (native === undefined) return Stream.runForEach(chunks(response), keep)
+      const all = forEachChunk(native, keep, (cause) => bodyError(response, undefined, cause))
+      return Effect.flatMap(all, () => checkEnd(response, size, declared))
+    }
+    return Effect.map(read(), () => concat(parts, size))
   })

@@ -6,7 +6,11 @@ import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 
 interface NodeReadable extends AsyncIterable<Uint8Array> {
   readonly errored: unknown
+  readonly destroyed: boolean
   readonly readableDidRead: boolean
+  readonly readableHighWaterMark: number
+  readonly readableLength: number
+  readonly read: () => Uint8Array
   readonly destroy: () => void
 }
 
@@ -39,6 +43,16 @@ export const nativeBody = (response: HttpClientResponse): NativeBody | undefined
   Object.hasOwn(unwrap(response), "source")
     ? bodyOf(response)
     : undefined
+
+/**
+ * Takes the `length` bytes of a body if all of them are here, which spares a wait and its timeout. Only undici allows
+ * it, and only below the mark at which it pauses: otherwise the socket is not free until the stream has ended.
+ */
+export const takeArrived = (response: HttpClientResponse, length: number): Uint8Array | undefined => {
+  const body = nativeBody(response)
+  if (body === undefined || body === unwrap(response).source || "getReader" in body || body.destroyed) return undefined
+  return length > 0 && body.readableLength === length && length < body.readableHighWaterMark ? body.read() : undefined
+}
 
 /** Whether someone has read from the body already, as a client beneath us that logs it does. */
 export const wasRead = (response: HttpClientResponse): boolean =>

@@ -2,7 +2,7 @@ import { Durations } from "@effect-inflight/core"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../../RequestOptions.js"
-import { describe } from "../description.js"
+import { publicUrl } from "../description.js"
 import { reference } from "./effect/environment.js"
 import { IllegalArgument } from "./effect/errors.js"
 
@@ -16,9 +16,10 @@ export const LayerDefaults = reference<RequestOptions>("@effect-inflight/http/La
 export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): RequestOptions => {
   const merged: Record<string, unknown> = {}
   for (const layer of layers) {
-    for (const [key, value] of Object.entries(layer ?? {})) {
+    for (const key in layer) {
+      const value = layer[key as keyof RequestOptions]
       if (value !== undefined)
-        merged[key] = key === "labels" ? { ...(merged.labels as object), ...layer?.labels } : value
+        merged[key] = key === "labels" ? { ...(merged.labels as object), ...layer.labels } : value
     }
   }
   return merged
@@ -48,8 +49,13 @@ export const checkDefaults = (options: RequestOptions): Effect.Effect<void> =>
     { discard: true }
   )
 
-const operationOf = ({ method, url }: HttpClientRequest): string =>
-  URL.canParse(url) ? `${method} ${new URL(url).host}`.trimEnd() : method
+/** The host is read from the public URL, which spares parsing the request's again. */
+const namesOf = (request: HttpClientRequest): RequestOptions => {
+  const { method } = request
+  const url = publicUrl(request.url)
+  const host = /^[^/]+:\/\/([^/]+)/.exec(url)?.[1]
+  return { description: `${method} ${url}`, operation: host === undefined ? method : `${method} ${host}`, request }
+}
 
 /** The options of a request's call. Those of `withOptions` come between the client's and the request's own. */
 export const optionsFor = (
@@ -58,7 +64,6 @@ export const optionsFor = (
   own?: RequestOptions
 ): Effect.Effect<RequestOptions> =>
   Effect.flatMap(Ambient, (ambient) => {
-    const names = { description: describe(request.method, request.url), operation: operationOf(request), request }
-    const options = merge(names, defaults, ambient, own)
+    const options = merge(namesOf(request), defaults, ambient, own)
     return Effect.as(checkTransfer(options), options)
   })
