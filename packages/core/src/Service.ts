@@ -61,6 +61,12 @@ export interface Group {
   readonly oldest: Duration
 }
 
+export interface LargestGroups {
+  readonly groups: ReadonlyArray<Group>
+  /** How many more groups there are. */
+  readonly omitted: number
+}
+
 /** How the calls ended that a drain waited for. */
 export interface Drained {
   readonly finished: number
@@ -92,6 +98,8 @@ export interface Service {
   readonly count: (filter?: Filter) => Effect<{ readonly running: number; readonly stopping: number }>
   /** The running and stopping calls that match, in groups, largest first. */
   readonly groups: (by: GroupBy, filter?: Filter) => Effect<ReadonlyArray<Group>>
+  /** The first `limit` of `groups`, without the cost of making the rest. */
+  readonly largestGroups: (by: GroupBy, limit: number, filter?: Filter) => Effect<LargestGroups>
   /**
    * Cancels a call and its children; `false` when it is unknown or has settled. Finalizers that do not wait have run
    * when this returns, and it does not wait for the others.

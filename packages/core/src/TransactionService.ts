@@ -11,7 +11,7 @@ import type { DurationInput } from "./internal/effect/time.js"
 import { layerOptions } from "./internal/input/config.js"
 import { make, startsWithEffect, startsWithStream } from "./internal/service.js"
 import type { CallOptions, CancelOptions, DrainOptions, LayerOptions, ListOptions } from "./Options.js"
-import type { Drained, Event, Group, GroupBy, RecentCall, Service, Stats } from "./Service.js"
+import type { Drained, Event, Group, GroupBy, LargestGroups, RecentCall, Service, Stats } from "./Service.js"
 import type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
 import type { Transaction } from "./Transaction.js"
 
@@ -89,6 +89,14 @@ export class TransactionService extends Tag<TransactionService, Service, typeof 
     by: GroupBy,
     filter?: Filter
   ): Effect.Effect<ReadonlyArray<Group>, never, TransactionService> => use((service) => service.groups(by, filter))
+
+  /** The first `limit` of `groups`, and how many more there are. */
+  static readonly largestGroups = (
+    by: GroupBy,
+    limit: number,
+    filter?: Filter
+  ): Effect.Effect<LargestGroups, never, TransactionService> =>
+    use((service) => service.largestGroups(by, limit, filter))
 
   /** Cancels a call and its children. See {@link Service.cancel}. */
   static readonly cancel = (id: number, options?: CancelOptions): Effect.Effect<boolean, never, TransactionService> =>

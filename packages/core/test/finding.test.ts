@@ -29,6 +29,22 @@ describe("operation", () => {
   )
 })
 
+test("largestGroups gives the first of the groups, the older of two equals first, and counts the rest", function* (service) {
+  // The older pair is the later one to be complete.
+  for (const operation of ["x", "a", "b", "b", "y", "a", "c", "c", "c", "z"]) {
+    yield* service.start(Effect.never, { operation })
+  }
+  const all = yield* service.groups("operation")
+  expect(all.map(({ key, running }) => key + running)).toEqual(["c3", "a2", "b2", "x1", "y1", "z1"])
+  for (const limit of [0, 2, 3, 4, 6, 7]) {
+    const expected = { groups: all.slice(0, limit), omitted: all.slice(limit).length }
+    expect(yield* TransactionService.largestGroups("operation", limit)).toEqual(expected)
+  }
+  expect(yield* service.largestGroups("operation", 1, { operation: "b" })).toEqual({ groups: [all[2]], omitted: 0 })
+  expect(yield* illegalArgument(service.largestGroups("operation", -1))).toContain("limit is -1")
+  yield* service.cancelAll()
+})
+
 test("groups are largest first, with the stopping calls and the oldest age", function* (service) {
   yield* service.start(Effect.never, { operation: "stream", labels: { tenant: "a" } })
   yield* TestClock.adjust(100)

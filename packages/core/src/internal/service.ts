@@ -21,7 +21,8 @@ import { stream } from "./lifecycle/stream.js"
 import type { Work } from "./lifecycle/work.js"
 import { Events } from "./observe/events.js"
 import { compile, compileForCancel } from "./observe/filter.js"
-import { count, groups, list, show } from "./observe/listing.js"
+import { largestGroups } from "./observe/groups.js"
+import { count, list, show } from "./observe/listing.js"
 import { Recent } from "./observe/recent.js"
 import { Pulse } from "./pulse.js"
 import type { Call } from "./state/call.js"
@@ -85,7 +86,8 @@ const toService = (engine: Engine): Service => {
     list: (filter, options) => read((it) => list(it, "Running", filter, options)),
     listStopping: (filter, options) => read((it) => list(it, "Stopping", filter, options)),
     count: (filter) => read((it) => count(select(it, compile(filter)))),
-    groups: (by, filter) => read((it) => groups(it, by, filter)),
+    groups: (by, filter) => read((it) => largestGroups(it, by, Infinity, filter).groups),
+    largestGroups: (by, limit, filter) => read((it) => largestGroups(it, by, limit, filter)),
     cancel: cancelOne,
     cancelWhere: (filter, options) => Effect.suspend(() => cancelPicked(matching(compileForCancel(filter)), options)),
     cancelAll: (options) => cancelPicked(everyCall, options),

@@ -90,9 +90,9 @@ const list =
 const groups =
   (service: Service): Member["groups"] =>
   (by, filter, bytes = ANSWER_BYTES) =>
-    Effect.map(service.groups(by, filter), (all) => {
-      const largest = takeFitting(all.slice(0, MAX_GROUPS), summarizeGroup, bytes)
-      return partial(largest, all.length - largest.length)
+    Effect.map(service.largestGroups(by, MAX_GROUPS, filter), ({ groups: largest, omitted }) => {
+      const sent = takeFitting(largest, summarizeGroup, bytes)
+      return partial(sent, omitted + largest.length - sent.length)
     })
 
 const get =
