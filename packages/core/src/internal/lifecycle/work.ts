@@ -8,7 +8,7 @@ import * as Environment from "../effect/environment.js"
 import { hasChildren, yieldNow } from "../effect/fiber.js"
 import { annotationsOf, logDefect } from "../observe/logs.js"
 import { isDeep, shallow } from "../stack.js"
-import { type Call, type Running, Worker } from "../state/call.js"
+import { type Call, type Running, withWorker, Worker } from "../state/call.js"
 import { enter, places, placesOf } from "../state/place.js"
 import { findRunning, type Registry, replace } from "../state/registry.js"
 import { finish } from "../state/settle.js"
@@ -55,7 +55,7 @@ const conclude = (engine: Engine, call: Call, { fiber }: Worker, result: Result)
 const perform = (engine: Engine, call: Call, worker: Worker, work: Work): Work => {
   const begin = (it: Registry): [boolean, Registry] => {
     const entry = findRunning(it, call.id)
-    return entry === undefined ? [false, it] : [true, replace(it, entry, { ...entry, worker })]
+    return entry === undefined ? [false, it] : [true, replace(it, entry, withWorker(entry, worker))]
   }
   return Effect.flatMap(Ref.modify(engine.registry, begin), (begun) =>
     begun

@@ -86,10 +86,6 @@ interface Listed {
 
 export class Running implements Listed {
   readonly _tag = "Running"
-  readonly worker: Worker | undefined = undefined
-  readonly children: HashSet.HashSet<number> = HashSet.empty()
-  /** The parent that has settled. Its end may still reach this call, as an interruption of the caller. */
-  readonly formerParentId: number | undefined = undefined
 
   constructor(
     readonly call: Call,
@@ -99,9 +95,27 @@ export class Running implements Listed {
     /** `undefined` leaves it to the parent or the layer. */
     readonly timeout: number | undefined,
     /** How long after its start its own limit ends it. `Infinity` when the parent's deadline comes first. */
-    readonly limit: number
+    readonly limit: number,
+    readonly children: HashSet.HashSet<number> = HashSet.empty(),
+    /** The parent that has settled. Its end may still reach this call, as an interruption of the caller. */
+    readonly formerParentId: number | undefined = undefined,
+    readonly worker: Worker | undefined = undefined
   ) {}
 }
+
+/** Every call takes this step, and V8 is slow to spread an instance. */
+export const withWorker = (it: Running, worker: Worker): Running =>
+  new Running(
+    it.call,
+    it.parentId,
+    it.labels,
+    it.deadline,
+    it.timeout,
+    it.limit,
+    it.children,
+    it.formerParentId,
+    worker
+  )
 
 /** It has its verdict, but its work has not ended. */
 export class Stopping implements Listed {

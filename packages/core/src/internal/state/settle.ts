@@ -67,13 +67,12 @@ export const settle = (
   return [{ settled, stale }, revised]
 }
 
-/** Settles a call with its work's result. If that is the `last` that the work does, the call leaves in the same step. */
+/** Settles a call with its work's result. If the work leaves no fiber and no call behind, it is `gone` in the same step. */
 export const finish = (registry: Registry, id: number, result: Result, last: boolean): [Change, Registry] => {
-  const [change, next] = settle(registry, [id], result, "tied")
-  const gone = last ? change.settled[0] : undefined
-  return gone
-    ? [{ settled: change.settled, stale: change.stale, gone }, replace(next, gone, undefined)]
-    : [change, next]
+  const entry = findRunning(registry, id)
+  if (entry === undefined || !last || HashSet.size(entry.children) > 0) return settle(registry, [id], result, "tied")
+  const [gone, next] = stop(registry, entry, result, timeOn(entry.call.clock))
+  return [{ settled: [gone], stale: [], gone }, replace(next, gone, undefined)]
 }
 
 /** Settles a call in the instant of its start. */
