@@ -58,10 +58,14 @@ const concat = (parts: ReadonlyArray<Uint8Array>, size: number): Bytes => {
   return bytes
 }
 
-/** Reads the body into memory. Each chunk is a heartbeat of the call that reads it. */
+/**
+ * Reads the body into memory. Each chunk is a heartbeat of the call that reads it. A `hasty` read may return before the
+ * transport's stream has ended. That is slower where a scope closes next, which would abort that stream.
+ */
 export const readAll = (
   response: HttpClientResponse,
-  maxBodySize: number | bigint = DEFAULT_MAX_BODY_SIZE
+  maxBodySize: number | bigint = DEFAULT_MAX_BODY_SIZE,
+  { hasty = false }: { readonly hasty?: boolean } = {}
 ): Effect.Effect<Bytes, BodyError> =>
   Effect.suspend(() => {
     const tooLarge = Effect.failSync(() =>
@@ -82,7 +86,7 @@ export const readAll = (
     }
     const read = (): Effect.Effect<void, BodyError> => {
       if (wasRead(response)) return Effect.flatMap(readAgain(response), keep)
-      const arrived = takeArrived(response, declared)
+      const arrived = hasty ? takeArrived(response, declared) : undefined
       if (arrived !== undefined) return keep(arrived)
       const native = hasBody(response) ? nativeBody(response) : undefined
       if (native === undefined) return Stream.runForEach(chunks(response), keep)

@@ -54,9 +54,8 @@ const trackBody = (
   // A call that ends before it starts has not touched the socket.
   const release = Effect.sync(() => discard(response))
 
-  const whole = Effect.flatMap(now, (time) =>
-    service.run(readAll(response, options.maxBodySize), { ...options, budget: Math.max(0, deadline - time) })
-  )
+  const read = readAll(response, options.maxBodySize, { hasty: true })
+  const whole = Effect.flatMap(now, (time) => service.run(read, { ...options, budget: Math.max(0, deadline - time) }))
   return unread(
     response,
     Effect.onError(Effect.mapError(whole, asBodyError), () => release),
