@@ -18,6 +18,18 @@ const mounts = {
 const text = (value: unknown) => HttpServerResponse.text(String(value))
 const minutesLeft = Effect.map(Transaction.remaining, (left) => text(Math.round(Duration.toMinutes(left))))
 
+test("while draining, the answer to a request that is interrupted from outside says Connection: close", function* (service) {
+  let serving
+  const app = Effect.withFiberRuntime((fiber) => ((serving = fiber), TrackedServer.middleware()(Effect.never)))
+  const url = yield* launch(Layer.provideMerge(HttpServer.serve(app), nodeServer()))
+  const sent = request(`${url}/x`, { headers: { connection: "keep-alive" } })
+  yield* running(service, 1)
+  yield* Effect.forkScoped(service.drain("1 minute"))
+  yield* service.awaitDraining
+  yield* Fiber.interrupt(serving)
+  expect((yield* sent.reply).headers.connection).toBe("close")
+})
+
 describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
   const start = (handler, options = {}, route?) =>
     launch(Layer.provideMerge(mounts[mount](handler, options, route), nodeServer()))
