@@ -24,8 +24,8 @@ export const quick: Measure = {
   ...common,
   title: "A call that waits one macrotask",
   unit: "µs",
-  rounds: 41,
-  prepare: cost({ work: (done) => setImmediate(done), workers: 100, callsEach: 100, timeout: MINUTE })
+  rounds: 11,
+  prepare: cost({ work: (done) => setImmediate(done), workers: 100, callsEach: 300, timeout: MINUTE })
 }
 
 export const second: Measure = {
