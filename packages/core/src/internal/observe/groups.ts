@@ -46,7 +46,7 @@ export const largestGroups = (
   filter: Filter | undefined
 ): LargestGroups => {
   const [keyOf, most, matches, now] = [keyBy(by), toLimit("limit", limit, 0), compile(filter), present()]
-  // A call that is alone stands for its own group. With a value for each call, tallies would be half of the cost.
+  // A call that is alone stands for its own group. With a value for each call, tallies would be a third of the cost.
   const found = new Map<Key, Tally | Entry>()
   const tallies: Array<Tally> = []
   Calls.forEach(registry.calls, (entry) => {

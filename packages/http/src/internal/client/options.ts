@@ -16,10 +16,9 @@ export const LayerDefaults = reference<RequestOptions>("@effect-inflight/http/La
 export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): RequestOptions => {
   const merged: Record<string, unknown> = {}
   for (const layer of layers) {
-    for (const key in layer) {
-      const value = layer[key as keyof RequestOptions]
+    for (const [key, value] of Object.entries(layer ?? {})) {
       if (value !== undefined)
-        merged[key] = key === "labels" ? { ...(merged.labels as object), ...layer.labels } : value
+        merged[key] = key === "labels" ? { ...(merged.labels as object), ...layer?.labels } : value
     }
   }
   return merged
