@@ -56,7 +56,7 @@ const isStopping = (entry: Entry | undefined): number => Number(entry?._tag === 
 
 const isTopLevel = (entry: Entry | undefined): number => Number(entry !== undefined && entry.parentId === undefined)
 
-const tally = (outcomes: Outcomes, { verdict, worker }: Stopping): Outcomes => ({
+export const tally = (outcomes: Outcomes, { verdict, worker }: Stopping): Outcomes => ({
   Success: outcomes.Success + Number(verdict._tag === "Success"),
   Failure: outcomes.Failure + Number(verdict._tag === "Failure"),
   TimedOut: outcomes.TimedOut + Number(verdict._tag === "TimedOut"),
@@ -65,9 +65,13 @@ const tally = (outcomes: Outcomes, { verdict, worker }: Stopping): Outcomes => (
 })
 
 /** Adds, replaces or removes one call, and keeps the counts in step. A spread here would add a tenth to a call's cost. */
-export const replace = (registry: Registry, before: Entry | undefined, after: Entry | undefined): Registry => {
+export const replace = (
+  registry: Registry,
+  before: Entry | undefined,
+  after: Entry | undefined,
+  outcomes: Outcomes = registry.outcomes
+): Registry => {
   const { id } = ((after ?? before) as Entry).call
-  const settles = before?._tag === "Running" && after?._tag === "Stopping"
   return {
     phase: registry.phase,
     calls: Calls.set(registry.calls, id, after),
@@ -77,7 +81,7 @@ export const replace = (registry: Registry, before: Entry | undefined, after: En
     running: registry.running - isRunning(before) + isRunning(after),
     stopping: registry.stopping - isStopping(before) + isStopping(after),
     topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after),
-    outcomes: settles ? tally(registry.outcomes, after) : registry.outcomes
+    outcomes
   }
 }
 

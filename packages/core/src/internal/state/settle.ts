@@ -7,7 +7,7 @@ import * as HashSet from "effect/HashSet"
 import { timeOn } from "../time.js"
 import { type Call, type Running, Stopping } from "./call.js"
 import { revise } from "./deadline.js"
-import { childrenOf, find, findRunning, type Registry, replace } from "./registry.js"
+import { childrenOf, find, findRunning, type Registry, replace, tally } from "./registry.js"
 import { cancelled, inheritedFrom, type Result, type Verdict } from "./verdict.js"
 
 /** What a change leaves to be done: calls to announce, parents first, and waits to renew. */
@@ -18,11 +18,18 @@ export interface Change {
   readonly gone?: Stopping
 }
 
-const stop = (registry: Registry, entry: Running, verdict: Verdict, settledAt: number): [Stopping, Registry] => {
+/** A call that is `gone` leaves the registry in the same step. */
+const stop = (
+  registry: Registry,
+  entry: Running,
+  verdict: Verdict,
+  settledAt: number,
+  gone: boolean = false
+): [Stopping, Registry] => {
   const { call, deadline, labels, parentId, worker } = entry
   const stopping = new Stopping(call, parentId, labels, deadline, worker, verdict, settledAt)
   const parent = findRunning(registry, parentId)
-  let next = replace(registry, entry, stopping)
+  let next = replace(registry, entry, gone ? undefined : stopping, tally(registry.outcomes, stopping))
   if (parent) next = replace(next, parent, { ...parent, children: HashSet.remove(parent.children, call.id) })
   if (call.plan.onOutcome) next = { ...next, handlers: HashMap.set(next.handlers, call.id, undefined) }
   return [stopping, next]
@@ -71,8 +78,8 @@ export const settle = (
 export const finish = (registry: Registry, id: number, result: Result, last: boolean): [Change, Registry] => {
   const entry = findRunning(registry, id)
   if (entry === undefined || !last || HashSet.size(entry.children) > 0) return settle(registry, [id], result, "tied")
-  const [gone, next] = stop(registry, entry, result, timeOn(entry.call.clock))
-  return [{ settled: [gone], stale: [], gone }, replace(next, gone, undefined)]
+  const [gone, next] = stop(registry, entry, result, timeOn(entry.call.clock), true)
+  return [{ settled: [gone], stale: [], gone }, next]
 }
 
 /** Settles a call in the instant of its start. */
