@@ -1,5 +1,5 @@
 import { type LayerOptions, TransactionService } from "@effect-inflight/core"
-import { expect, it } from "@effect/vitest"
+import { expect, it, vi } from "@effect/vitest"
 import { Cause, Effect, Fiber, TestClock } from "effect"
 
 /** Puts a time limit on an effect. A program gets `Effect.timeout` in one run, and a tracked call in another. */
@@ -36,13 +36,29 @@ export const inEveryWay = (
     return Effect.map(drive(run as Effect.Effect<unknown>), (result) => expect(result, name).toEqual(expected))
   })
 
-/** A program that takes less than a minute of `TestClock`. */
-export const same = (title: string, program: Program, expected: unknown) =>
+const onFakeTimers = (run: Effect.Effect<unknown, unknown>) =>
+  Effect.promise(async () => {
+    const monotonic = vi.spyOn(process.hrtime, "bigint").mockImplementation(() => BigInt(Date.now()) * 1_000_000n)
+    vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date"] })
+    try {
+      const fiber = Effect.runFork(run)
+      await vi.advanceTimersByTimeAsync(60_000)
+      return fiber
+    } finally {
+      vi.useRealTimers()
+      monotonic.mockRestore()
+    }
+  }).pipe(Effect.flatMap(Fiber.join))
+
+/** A program that takes less than a minute. It runs on `TestClock`, and on Effect's own clock with fake timers. */
+export const same = (title: string, program: Program, expected: unknown) => {
   it.effect(title, () =>
     inEveryWay(program, expected, (run) =>
       Effect.flatMap(Effect.fork(run), (fiber) => Effect.zipRight(TestClock.adjust(60_000), Fiber.join(fiber)))
     )
   )
+  it.live(`${title}, with fake timers`, () => inEveryWay(program, expected, onFakeTimers))
+}
 
 /** A program for what only real timers show. */
 export const sameLive = (title: string, program: Program, expected: unknown) =>
