@@ -7,7 +7,6 @@ import * as FiberId from "effect/FiberId"
 import * as FiberRefs from "effect/FiberRefs"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
-import * as RuntimeFlagsPatch from "effect/RuntimeFlagsPatch"
 import * as Scheduler from "effect/Scheduler"
 
 export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
@@ -43,15 +42,6 @@ export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(
 /** An interrupted fiber gets its turn to unwind. */
 export const letUnwind: Effect.Effect<void> = yieldNow
 
-const waiting = RuntimeFlagsPatch.andThen(
-  RuntimeFlagsPatch.enable(RuntimeFlags.Interruption),
-  RuntimeFlagsPatch.disable(RuntimeFlags.RuntimeMetrics)
-)
-
-/** `Effect.interruptible`, for a wait that runs no user's code. The fibers of its timeout stay out of Effect's metrics. */
-export const interruptibly = <A>(wait: Effect.Effect<A>): Effect.Effect<A> =>
-  Effect.withRuntimeFlagsPatch(wait, waiting)
-
 export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsafeMake(FiberId.none)
 
 export const complete = <A>(deferred: Deferred.Deferred<A>, value: A): void =>
@@ -62,6 +52,3 @@ export type Latch = Effect.Latch
 export const makeLatch = (): Latch => Effect.unsafeMakeLatch(false)
 
 export const openLatch = (latch: Latch): void => latch.unsafeOpen()
-
-/** How a wait under a timeout ends. A success would have its FiberRefs copied, for a tenth of the cost of a call. */
-export const woken: Effect.Effect<void, unknown> = Exit.fail("woken")

@@ -6,7 +6,7 @@ import { type Latch, makeUnsafe } from "effect/Latch"
 
 export type AnyFiber = Fiber.Fiber<unknown, unknown>
 
-export { callback, interruptible as interruptibly, yieldNow } from "effect/Effect"
+export { callback, yieldNow } from "effect/Effect"
 export { makeUnsafe as makeDeferred } from "effect/Deferred"
 
 export const forkDaemon = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<Fiber.Fiber<A, E>> =>
@@ -44,6 +44,3 @@ export const makeLatch = (): Latch => makeUnsafe(false)
 
 /** Those who wait resume at once, on the present stack. */
 export const openLatch = (latch: Latch): void => void latch.openUnsafe()
-
-/** How a wait under a timeout ends. */
-export const woken: Effect.Effect<void, unknown> = Exit.void

@@ -5,7 +5,8 @@ import * as Effect from "effect/Effect"
 import { constFalse } from "effect/Function"
 import type { CallOptions } from "../../Options.js"
 import { changesOf, fork } from "../effect/environment.js"
-import { interruptibly, letUnwind, withCaller } from "../effect/fiber.js"
+import { letUnwind, withCaller } from "../effect/fiber.js"
+import { interruptibly, underTimeout } from "../effect/waiting.js"
 import { type Kind, Plan } from "../input/settings.js"
 import type { Call, Settlement } from "../state/call.js"
 import { abandon } from "../state/settle.js"
@@ -35,7 +36,11 @@ export const enter = <A, E>(
       open(engine, caller, plan, work, (entry) => {
         const { call } = entry
         if (plan.idleTimeout !== Infinity) fork(call.environment, awaitSilence(engine, call, paused))
-        if (kind === "run" && interruptible) return use(call, interruptibly(awaitDeadline(engine, entry)))
+        if (kind === "run" && interruptible) {
+          const wait = awaitDeadline(engine, entry)
+          const timed = entry.limit !== Infinity && !call.settled.hasBeaten
+          return use(call, timed ? underTimeout(call.environment, call.clock, wait) : interruptibly(wait))
+        }
         // Nobody else will wait under the timeout: a caller that cannot be interrupted would not be released by it.
         fork(call.environment, awaitDeadline(engine, entry))
         return use(call, call.settled.await())

@@ -1,0 +1,96 @@
+// On Effect 3 and Effect's own clock, a caller lends the two fibers of its timeout a scheduler. Nobody may notice.
+import { TransactionService } from "@effect-inflight/core"
+import { expect, it, vi } from "@effect/vitest"
+import { Effect, Fiber, FiberRef, FiberRefs, Scheduler } from "effect"
+import { AsyncLocalStorage } from "node:async_hooks"
+import { outcome, sameLive } from "./differential/bothWays.js"
+
+const MINUTE = 60_000
+
+const schedulerSet = Effect.map(Effect.getFiberRefs, (refs) => FiberRefs.get(refs, FiberRef.currentScheduler)._tag)
+
+const started = (effect: Effect.Effect<any, any, any>) => Effect.tap(Effect.fork(effect), () => Effect.sleep(1))
+
+sameLive(
+  "the caller has no scheduler of its own afterwards, however the wait ends",
+  function* (limit) {
+    const seen: Array<string> = []
+    const look = Effect.map(schedulerSet, (tag) => seen.push(tag))
+    yield* Effect.ensuring(limit(Effect.delay(look, 1), MINUTE), look)
+    yield* Effect.ensuring(outcome(limit(Effect.delay(Effect.fail("no"), 1), MINUTE)), look)
+    yield* Effect.ensuring(outcome(limit(Effect.never, 1)), look)
+    yield* Fiber.interrupt(yield* started(Effect.ensuring(limit(Effect.never, MINUTE), look)))
+    return seen
+  },
+  ["None", "None", "None", "None", "None"]
+)
+
+sameLive(
+  "a runtime that is captured after a wait can be provided under runSync",
+  function* (limit) {
+    yield* limit(Effect.sleep(1), MINUTE)
+    const runtime = yield* Effect.runtime()
+    return Effect.runSync(Effect.provide(Effect.flatMap(Effect.fork(Effect.succeed(1)), Fiber.join), runtime))
+  },
+  1
+)
+
+sameLive(
+  "the user's scheduler gets the turns of the timeout's fibers, and stays the caller's",
+  function* (limit) {
+    const fibers = new Set()
+    const own = Scheduler.make((task, priority, fiber) => {
+      fibers.add(fiber)
+      Scheduler.defaultScheduler.scheduleTask(task, priority, fiber)
+    })
+    const call = Effect.zipRight(limit(Effect.sleep(1), MINUTE), FiberRef.get(FiberRef.currentScheduler))
+    return [(yield* Effect.withScheduler(call, own)) === own, fibers.size >= 3]
+  },
+  [true, true]
+)
+
+sameLive(
+  "a fiber that inherits from a waiting caller still forks later, and still lets others run",
+  function* (limit) {
+    const waiting = yield* started(limit(Effect.never, MINUTE))
+    const heir = Effect.gen(function* () {
+      yield* Fiber.inheritAll(waiting)
+      let ran = false
+      yield* Effect.fork(Effect.sync(() => (ran = true)))
+      const atOnce = ran
+      for (let step = 0; step < 10_000 && !ran; step++) yield* Effect.sync(() => step)
+      return [atOnce, ran]
+    })
+    return yield* Effect.flatten(Fiber.await(yield* Effect.fork(heir)))
+  },
+  [false, true]
+)
+
+it.live("the timer is set before the caller's turn is over, and is gone when it goes on", () =>
+  Effect.gen(function* () {
+    const service = yield* TransactionService
+    const latch = yield* Effect.makeLatch()
+    yield* Effect.acquireRelease(
+      Effect.sync(() => vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] })),
+      () => Effect.sync(() => vi.useRealTimers())
+    )
+    const caller = Effect.runFork(Effect.map(service.run(latch.await, { timeout: MINUTE }), () => vi.getTimerCount()))
+    expect(vi.getTimerCount()).toBe(1)
+    yield* latch.open
+    expect(yield* Fiber.join(caller)).toBe(0)
+  }).pipe(Effect.scoped, Effect.provide(TransactionService.layer()))
+)
+
+it.live("after a cancel each caller goes on in its own AsyncLocalStorage, and not inside the cancel", () =>
+  Effect.gen(function* () {
+    const service = yield* TransactionService
+    const storage = new AsyncLocalStorage<string>()
+    const look = Effect.sync(() => storage.getStore())
+    const call = Effect.catchAll(service.run(Effect.never, { timeout: MINUTE }), () => look)
+    const callers = ["a", "b"].map((name) => storage.run(name, () => Effect.runFork(call)))
+    expect(yield* service.list()).toHaveLength(2)
+    storage.run("operator", () => Effect.runFork(service.cancelAll()))
+    expect(callers.map((caller) => caller.unsafePoll())).toEqual([null, null])
+    expect(yield* Fiber.joinAll(callers)).toEqual(["a", "b"])
+  }).pipe(Effect.provide(TransactionService.layer()))
+)
