@@ -1,6 +1,7 @@
 import { type LayerOptions, TransactionService } from "@effect-inflight/core"
 import { expect, it, vi } from "@effect/vitest"
 import { Cause, Effect, Fiber, TestClock } from "effect"
+import { monotonicNanos, realClock } from "../../src/internal/effect/time.js"
 
 /** Puts a time limit on an effect. A program gets `Effect.timeout` in one run, and a tracked call in another. */
 export type Limit = (effect: Effect.Effect<any, any, any>, millis: number) => Effect.Effect<any, any, any>
@@ -38,7 +39,10 @@ export const inEveryWay = (
 
 const onFakeTimers = (run: Effect.Effect<unknown, unknown>) =>
   Effect.promise(async () => {
-    const monotonic = vi.spyOn(process.hrtime, "bigint").mockImplementation(() => BigInt(Date.now()) * 1_000_000n)
+    const monotonic = vi.spyOn(process.hrtime, "bigint").mockReturnValue(0n)
+    // Effect 3 adds an origin that differs in each process, and some origins round a limit up by a millisecond.
+    const origin = monotonicNanos(realClock)
+    monotonic.mockImplementation(() => BigInt(Date.now()) * 1_000_000n - origin)
     vi.useFakeTimers({ now: 0, toFake: ["setTimeout", "clearTimeout", "Date"] })
     try {
       const fiber = Effect.runFork(run)
