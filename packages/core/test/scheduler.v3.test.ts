@@ -1,7 +1,7 @@
 // On Effect 3 and Effect's own clock, a caller lends the two fibers of its timeout a scheduler. Nobody may notice.
 import { TransactionService } from "@effect-inflight/core"
 import { expect, it, vi } from "@effect/vitest"
-import { Effect, Fiber, FiberRef, FiberRefs, Scheduler } from "effect"
+import { Effect, Exit, Fiber, FiberRef, FiberRefs, Scheduler } from "effect"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { outcome, sameLive } from "./differential/bothWays.js"
 
@@ -91,6 +91,8 @@ it.live("after a cancel each caller goes on in its own AsyncLocalStorage, and no
     expect(yield* service.list()).toHaveLength(2)
     storage.run("operator", () => Effect.runFork(service.cancelAll()))
     expect(callers.map((caller) => caller.unsafePoll())).toEqual([null, null])
-    expect(yield* Fiber.joinAll(callers)).toEqual(["a", "b"])
+    // A join would itself give each caller a turn, in this test's context.
+    const exits = callers.map((caller) => new Promise((resolve) => caller.addObserver(resolve)))
+    expect(yield* Effect.promise(() => Promise.all(exits))).toEqual([Exit.succeed("a"), Exit.succeed("b")])
   }).pipe(Effect.provide(TransactionService.layer()))
 )
