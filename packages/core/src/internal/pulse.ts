@@ -23,8 +23,9 @@ export class Pulse {
   nextAlone<E>(then: Effect.Effect<void, E>): Effect.Effect<void, E> {
     const seen = this.beats
     return callback<void, E>((resume) => {
-      if (this.beats === seen) this.wake = () => resume(then)
-      else resume(then)
+      const wake = (): void => resume(then)
+      if (this.beats === seen) this.wake = wake
+      else wake()
     })
   }
 

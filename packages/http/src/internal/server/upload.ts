@@ -2,7 +2,7 @@
  * Lets an answer reach a client that is still sending its request.
  */
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
-import { type NodeRequest, requestOf, responseOf } from "./native.js"
+import { type NodeRequest, type NodeResponse, requestOf, responseOf } from "./native.js"
 
 /** The longest that we go on reading a body that nobody wants, in milliseconds. */
 const LINGER = 5000
@@ -24,12 +24,13 @@ export const holdUpload = (request: HttpServerRequest): ((answering: boolean) =>
   if (upload === undefined) return undefined
   const destroy = upload.destroy.bind(upload)
   let held = false
-  upload.destroy = (error) => {
+  const hold: NodeRequest["destroy"] = (error) => {
     if (error || upload.readableEnded || upload.socket?.destroyed !== false) return destroy(error)
     held = true
     upload.pause()
     return upload
   }
+  upload.destroy = hold
   return (answering) => {
     // Work that outlives its `cleanupGrace` may let go of the body later still.
     if (answering) return
@@ -51,7 +52,7 @@ export const lingerAfterAnswer = (request: HttpServerRequest): void => {
   lingering.add(upload)
 
   const end = response.end.bind(response)
-  response.end = (chunk, done) => {
+  const endLater: NodeResponse["end"] = (chunk, done) => {
     response.end = end
     // Without a last chunk, the client needs the end itself to know that the answer is whole.
     if (upload.complete || chunk === undefined || typeof chunk === "function") return end(chunk, done)
@@ -69,4 +70,5 @@ export const lingerAfterAnswer = (request: HttpServerRequest): void => {
     done?.()
     return response
   }
+  response.end = endLater
 }

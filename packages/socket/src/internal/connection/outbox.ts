@@ -60,8 +60,9 @@ export class Outbox implements Carrier {
 
   serve(lane: Lane): void {
     this.lanes.push(lane)
-    lane.onAdd = () => this.bell.ring()
-    this.bell.ring()
+    const ring = (): void => this.bell.ring()
+    lane.onAdd = ring
+    ring()
   }
 
   /** Writes nothing more. */
