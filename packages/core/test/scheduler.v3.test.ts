@@ -66,6 +66,26 @@ sameLive(
   [false, true]
 )
 
+it.live("a caller that is interrupted before its timeout is made still lets others run", () =>
+  Effect.gen(function* () {
+    const order: Array<string> = []
+    const giveWay = Effect.gen(function* () {
+      queueMicrotask(() => order.push("others"))
+      yield* Effect.yieldNow()
+      order.push("caller")
+    })
+    const caller = Effect.withFiberRuntime((self) =>
+      Effect.zipRight(self.interruptAsFork(self.id()), Effect.never).pipe(
+        // A wait for the cleanup would fork, and a fiber that forks looks up its scheduler anew.
+        TransactionService.run({ timeout: MINUTE, cleanupGrace: 0 }),
+        Effect.onInterrupt(() => giveWay)
+      )
+    )
+    yield* Fiber.await(yield* Effect.fork(caller))
+    expect(order).toEqual(["others", "caller"])
+  }).pipe(Effect.provide(TransactionService.layer()))
+)
+
 it.live("the timer is set before the caller's turn is over, and is gone when it goes on", () =>
   Effect.gen(function* () {
     const service = yield* TransactionService

@@ -12,7 +12,7 @@ import { isStream } from "./effect/streams.js"
 import { toMillis } from "./input/arguments.js"
 import { readCancelReason, readLayerOptions, type Settings } from "./input/settings.js"
 import { commit } from "./lifecycle/announce.js"
-import { deliver, enter, run } from "./lifecycle/caller.js"
+import { deliver, run, start } from "./lifecycle/caller.js"
 import { cancel, everyCall, matching, type Pick } from "./lifecycle/cancel.js"
 import type { Engine } from "./lifecycle/engine.js"
 import { close, drain } from "./lifecycle/shutdown.js"
@@ -75,7 +75,7 @@ const toService = (engine: Engine): Service => {
   return {
     run: dual(startsWithEffect, (work: Work, options?: CallOptions) => run(engine, work, options)),
     start: dual(startsWithEffect, (work: Work, options?: CallOptions) =>
-      enter(engine, "start", work, options, (call) => Effect.succeed(toHandle(call)))
+      start(engine, "start", work, options, (call) => Effect.succeed(toHandle(call)))
     ),
     stream: dual(startsWithStream, (source: Stream<unknown>, options?: CallOptions) => stream(engine, source, options)),
     get: (id) =>

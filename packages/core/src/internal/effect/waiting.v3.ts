@@ -1,13 +1,14 @@
 /**
  * How a caller waits under its `Effect.timeout`. On Effect 3 that forks two fibers, which here run no user's code.
  */
+import type { Cause } from "effect/Cause"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as DefaultServices from "effect/DefaultServices"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import type { FiberId } from "effect/FiberId"
 import * as FiberRef from "effect/FiberRef"
-import * as FiberRefs from "effect/FiberRefs"
 import * as RuntimeFlags from "effect/RuntimeFlags"
 import * as RuntimeFlagsPatch from "effect/RuntimeFlagsPatch"
 import { defaultScheduler, type Scheduler, type Task } from "effect/Scheduler"
@@ -31,11 +32,13 @@ export const interruptibly = <A>(wait: Effect.Effect<A>): Effect.Effect<A> =>
  * of a timeout that spares five microtasks and their queues.
  */
 class Prompt implements Scheduler {
-  private readonly served: Array<AnyFiber | undefined> = []
+  // Only their ids. V8 keeps the timer's fiber long after its end, and with it this scheduler and all that it holds.
+  private readonly served: Array<FiberId | undefined> = []
+  private closed = false
 
   // Nobody else may run, and so ask, before the two have.
   private serves(fiber: AnyFiber | undefined): boolean {
-    return this.served.length < 2 || this.served.includes(fiber)
+    return !this.closed && (this.served.length < 2 || this.served.includes(fiber?.id()))
   }
 
   shouldYield(fiber: AnyFiber): number | false {
@@ -44,26 +47,43 @@ class Prompt implements Scheduler {
 
   scheduleTask(task: Task, priority: number, fiber?: AnyFiber): void {
     if (!this.serves(fiber)) return defaultScheduler.scheduleTask(task, priority, fiber)
-    if (this.served.length < 2) this.served.push(fiber)
+    if (this.served.length < 2) this.served.push(fiber?.id())
     task()
+  }
+
+  /** The caller goes on asking this scheduler until it next sets a FiberRef, and must not be taken for one of the two. */
+  close(): void {
+    this.closed = true
   }
 }
 
 const liveClock = Context.get(DefaultServices.liveServices, Clock.Clock)
 
 // Setting it back would leave an entry, which `Effect.provide` of a runtime would then put over someone's own scheduler.
-const unset = Effect.updateFiberRefs((_, refs) => FiberRefs.delete(refs, FiberRef.currentScheduler))
+const unset = FiberRef.delete(FiberRef.currentScheduler)
 
 /**
- * `interruptibly`, for a wait that begins with a timeout. It must run uninterruptibly, in the fiber that has this
- * environment and clock. A scheduler or a clock of the user's is left to see every turn.
+ * Runs a wait that begins with a timeout `interruptibly`, and goes on with how it ended. It must run uninterruptibly, in
+ * the fiber that has this environment and clock. A scheduler or a clock of the user's is left to see every turn.
  */
-export const underTimeout = <A>(refs: Environment, clock: Clock.Clock, wait: Effect.Effect<A>): Effect.Effect<A> => {
-  if (clock !== liveClock || readMarker(refs, FiberRef.currentScheduler) !== undefined) return interruptibly(wait)
-  return Effect.flatMap(FiberRef.set(FiberRef.currentScheduler, new Prompt()), () =>
+export const matchTimed = <A, B, E>(
+  refs: Environment,
+  clock: Clock.Clock,
+  wait: Effect.Effect<A>,
+  next: { onSuccess: (value: A) => Effect.Effect<B, E>; onFailure: (cause: Cause<never>) => Effect.Effect<B, E> }
+): Effect.Effect<B, E> => {
+  if (clock !== liveClock || readMarker(refs, FiberRef.currentScheduler) !== undefined) {
+    return Effect.matchCauseEffect(interruptibly(wait), next)
+  }
+  const prompt = new Prompt()
+  const afterwards = (goOn: () => Effect.Effect<B, E>): Effect.Effect<B, E> => {
+    prompt.close()
+    return Effect.flatMap(unset, goOn)
+  }
+  return Effect.flatMap(FiberRef.set(FiberRef.currentScheduler, prompt), () =>
     Effect.matchCauseEffect(interruptibly(wait), {
-      onSuccess: (value) => Effect.as(unset, value),
-      onFailure: (cause) => Effect.zipRight(unset, Effect.failCause(cause))
+      onSuccess: (value) => afterwards(() => next.onSuccess(value)),
+      onFailure: (cause) => afterwards(() => next.onFailure(cause))
     })
   )
 }

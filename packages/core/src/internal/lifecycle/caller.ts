@@ -1,52 +1,58 @@
 /**
  * The caller's side of a call: entering it, waiting for it, and leaving it.
  */
+import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { constFalse } from "effect/Function"
 import type { CallOptions } from "../../Options.js"
 import { changesOf, fork } from "../effect/environment.js"
 import { letUnwind, withCaller } from "../effect/fiber.js"
-import { interruptibly, underTimeout } from "../effect/waiting.js"
+import { interruptibly, matchTimed } from "../effect/waiting.js"
 import { type Kind, Plan } from "../input/settings.js"
-import type { Call, Settlement } from "../state/call.js"
+import type { Call, Running, Settlement } from "../state/call.js"
 import { abandon } from "../state/settle.js"
 import { isStop } from "../state/verdict.js"
 import { shielded, timeOn, within } from "../time.js"
 import { commit } from "./announce.js"
 import type { Engine } from "./engine.js"
 import { open } from "./open.js"
-import { awaitDeadline, awaitSilence, type Paused } from "./timeout.js"
+import { awaitDeadline, awaitSilence, beginsTimed, type Paused } from "./timeout.js"
 import type { Work } from "./work.js"
 
-/**
- * Opens a call and hands it to `use` in one uninterruptible region, so that no call is left without an owner. With it
- * comes the effect that waits until it has settled.
- */
-export const enter = <A, E>(
+/** Opens a call and hands it to `use` in one uninterruptible region, so that no call is left without an owner. */
+const enter = <A, E>(
   engine: Engine,
   kind: Kind,
   work: Work,
   options: CallOptions = {},
-  use: (call: Call, settled: Effect.Effect<Settlement>) => Effect.Effect<A, E>,
-  paused: Paused = constFalse
+  paused: Paused,
+  use: (entry: Running, interruptible: boolean) => Effect.Effect<A, E>
 ): Effect.Effect<A, E> =>
   withCaller((caller, interruptible) => {
     const plan = new Plan(kind, options, interruptible, engine.settings)
     return Effect.uninterruptible(
       open(engine, caller, plan, work, (entry) => {
-        const { call } = entry
-        if (plan.idleTimeout !== Infinity) fork(call.environment, awaitSilence(engine, call, paused))
-        if (kind === "run" && interruptible) {
-          const wait = awaitDeadline(engine, entry)
-          const timed = entry.limit !== Infinity && !call.settled.hasBeaten
-          return use(call, timed ? underTimeout(call.environment, call.clock, wait) : interruptibly(wait))
-        }
-        // Nobody else will wait under the timeout: a caller that cannot be interrupted would not be released by it.
-        fork(call.environment, awaitDeadline(engine, entry))
-        return use(call, call.settled.await())
+        if (plan.idleTimeout !== Infinity) fork(entry.call.environment, awaitSilence(engine, entry.call, paused))
+        return use(entry, interruptible)
       })
     )
   })
+
+/** For a call whose caller will not wait under the timeout itself. */
+const forkDeadline = (engine: Engine, entry: Running): Call => {
+  fork(entry.call.environment, awaitDeadline(engine, entry))
+  return entry.call
+}
+
+/** Opens a call that goes on in the background, and hands it to `use` uninterruptibly. */
+export const start = <A, E>(
+  engine: Engine,
+  kind: "start" | "stream",
+  work: Work,
+  options: CallOptions | undefined,
+  use: (call: Call) => Effect.Effect<A, E>,
+  paused: Paused = constFalse
+): Effect.Effect<A, E> => enter(engine, kind, work, options, paused, (entry) => use(forkDeadline(engine, entry)))
 
 /** Waits for the work of a settled call to end, until `cleanupGrace` after its outcome at most. */
 const cleanup = ({ entry: { call, settledAt } }: Settlement): Effect.Effect<void> => {
@@ -81,9 +87,16 @@ export const leave = (engine: Engine, call: Call): Effect.Effect<void> =>
   )
 
 export const run = (engine: Engine, work: Work, options?: CallOptions): Work =>
-  enter(engine, "run", work, options, (call, settled) =>
-    Effect.matchCauseEffect(settled, {
-      onSuccess: (settlement) => deliver(engine, settlement),
-      onFailure: (interruption) => Effect.andThen(leave(engine, call), Effect.failCause(interruption))
-    })
-  )
+  enter(engine, "run", work, options, constFalse, (entry, interruptible) => {
+    const { call } = entry
+    const next = {
+      onSuccess: (settlement: Settlement) => deliver(engine, settlement),
+      onFailure: (interruption: Cause<never>) => Effect.andThen(leave(engine, call), Effect.failCause(interruption))
+    }
+    // A caller that cannot be interrupted would not be released by a timeout of its own.
+    if (!interruptible) return Effect.flatMap(forkDeadline(engine, entry).settled.await(), next.onSuccess)
+    const wait = awaitDeadline(engine, entry)
+    return beginsTimed(entry)
+      ? matchTimed(call.environment, call.clock, wait, next)
+      : Effect.matchCauseEffect(interruptibly(wait), next)
+  })

@@ -11,7 +11,7 @@ import { fork } from "../effect/environment.js"
 import { complete, makeDeferred } from "../effect/fiber.js"
 import { type Batch, fromPull, type Pull, toPull } from "../effect/streams.js"
 import { heartbeat } from "./current.js"
-import { deliver, enter, leave } from "./caller.js"
+import { deliver, leave, start } from "./caller.js"
 import type { Engine } from "./engine.js"
 
 interface Parcel {
@@ -49,12 +49,13 @@ export const stream = (
       (resources, exit) => Scope.close(resources, consumersExit ?? exit)
     )
 
-    return enter(
+    return start(
       engine,
       "stream",
       produce,
       options,
-      (call, settled) => {
+      (call) => {
+        const settled = call.settled.await()
         const end = Effect.sync(() => ((over = true), complete(delivery, undefined)))
         fork(call.environment, Effect.andThen(settled, end))
         const last: Pull = Effect.flatMap(settled, (settlement) => Effect.as(deliver(engine, settlement), undefined))

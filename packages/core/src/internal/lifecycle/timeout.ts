@@ -58,6 +58,9 @@ const renew = (engine: Engine, call: Call, patient: boolean = true): Effect.Effe
 export const awaitDeadline = (engine: Engine, entry: Running): Effect.Effect<Settlement> =>
   entry.call.settled.hasBeaten ? renew(engine, entry.call) : wait(engine, entry, entry.limit)
 
+/** Whether the first step of `awaitDeadline` is an `Effect.timeout`. */
+export const beginsTimed = ({ call, limit }: Running): boolean => limit !== Infinity && !call.settled.hasBeaten
+
 /** Whether the work is waiting for its consumer, so that its silence does not count. */
 export type Paused = () => boolean
 
