@@ -19,14 +19,16 @@ if (names.some((name) => !Object.hasOwn(measures, name))) {
 
 const comparesCalls = ({ contenders }: Measure): boolean => contenders.includes(US)
 
+const ratios = ({ heatRatios, ratio }: Result): string =>
+  ratio.toFixed(2) + (heatRatios.length > 1 ? ` (heats: ${heatRatios.map((it) => it.toFixed(2)).join(", ")})` : "")
+
 const table = (name: string, { title, unit }: Measure, results: ReadonlyArray<Result>): string =>
   [
     `\n${title} (${name})\n`,
     `| Contender | Median, ${unit} | Range | Ratio |`,
     "| --- | --: | --: | --: |",
     ...results.map(
-      ({ contender, least, median, most, ratio }) =>
-        `| ${contender} | ${figure(median)} | ${figure(least)} to ${figure(most)} | ${ratio.toFixed(2)} |`
+      (it) => `| ${it.contender} | ${figure(it.median)} | ${figure(it.least)} to ${figure(it.most)} | ${ratios(it)} |`
     )
   ].join("\n")
 

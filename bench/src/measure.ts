@@ -8,6 +8,8 @@ export interface Measure {
   /** The contender that the ratios compare with. */
   readonly baseline: string
   readonly rounds: number
+  /** How often the rounds are run, each time in new processes. One process can be a tenth faster than its twin. */
+  readonly heats?: number
   /** Runs in the contender's own process, and gives the effect that measures one round. */
   readonly prepare: (contender: string) => Effect.Effect<Effect.Effect<number, unknown>, unknown, Scope.Scope>
 }

@@ -46,8 +46,7 @@ const throughput = (title: string, path: string, baseline: string): Measure => (
 
 export const server: Measure = throughput("A hello-world server", "/", "no middleware")
 
-export const waitingServer: Measure = throughput(
-  "A server whose handler waits 1 ms",
-  "/users/42",
-  "Effect.timeout middleware"
-)
+export const waitingServer: Measure = {
+  ...throughput("A server whose handler waits 1 ms", "/users/42", "Effect.timeout middleware"),
+  heats: 5
+}
