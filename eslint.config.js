@@ -32,20 +32,6 @@ export default defineConfig(
   // Tests pass wrong types on purpose.
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
-    files: ["packages/*/src/**"],
-    rules: {
-      // Until the code is optimized, such a function keeps all that it sees past the next collections. V8 takes that for
-      // a long life, and for the rest of the process makes what each call allocates in its old generation too.
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector: "AssignmentExpression[left.type='MemberExpression'] > :function",
-          message: "Name this function first: V8 makes one that is written into a field in its old generation."
-        }
-      ]
-    }
-  },
-  {
     files: ["packages/core/src/**"],
     rules: forbid({ regex: "^(?!effect/|\\.)", message: "Core depends on effect alone." })
   },

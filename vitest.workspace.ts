@@ -23,7 +23,7 @@ export const resolution = (major) => ({
 const project = (name, folder, major, files = "*") => {
   const other = major === 4 ? "v3" : "v4"
   const tsconfig = major === 4 ? "test/tsconfig.v4.json" : "test/tsconfig.json"
-  const exclude = [`**/*.${other}.test*.ts`]
+  const exclude = [`**/*.${other}.test*.ts`, ...(process.env.QUICK_TESTS ? ["**/*.slow.*"] : [])]
   return {
     plugins: [resolution(major)],
     test: {

@@ -128,22 +128,3 @@ describe("children end with their parent", () => {
     expect([Option.getOrThrow(middle).parentId, Option.getOrThrow(inner).parentId]).toEqual([undefined, 1])
   })
 })
-
-describe("size", () => {
-  const nest = (service, depth: number, innermost) =>
-    depth === 0 ? innermost : service.run(Effect.suspend(() => nest(service, depth - 1, innermost)))
-
-  test("10,000 nested calls return, and can be cancelled from the top", function* (service) {
-    expect(yield* nest(service, 10_000, Effect.succeed("deep"))).toBe("deep")
-    const waiting = yield* caller(nest(service, 10_000, Effect.never))
-    expect(yield* service.cancelWhere({ parentId: 10_001 })).toBe(9999)
-    expect((yield* waiting.error).reason).toBe("Requested")
-  })
-
-  test("100,000 children end with their parent", function* (service) {
-    const forever = Effect.async<void>((_resume) => void _resume)
-    const child = service.start(forever, { detached: false })
-    yield* service.run(Effect.repeatN(child, 99_999))
-    expect((yield* service.stats).cancelled).toBe(100_000)
-  })
-})

@@ -1,2 +1,2 @@
 // The same incidents, staged on Effect 4.
-import "./incidents.test.js"
+import "./incidents.slow.test.js"
