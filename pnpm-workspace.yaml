@@ -13,6 +13,7 @@ overrides:
   "@effect-inflight/http": "workspace:*"
   "@effect-inflight/rpc": "workspace:*"
   "@effect-inflight/socket": "workspace:*"
+  "@effect-inflight/sql": "workspace:*"
 
 # Each of these ships its binary in a platform package, or works without one.
 ignoredBuiltDependencies:

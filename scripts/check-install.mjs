@@ -16,7 +16,10 @@ const pinned = (folder, ...names) => {
 }
 
 const peers = {
-  3: [...pinned(".", "effect", "@effect/platform", "@effect/platform-node"), ...pinned("packages/rpc", "@effect/rpc")],
+  3: [
+    ...pinned(".", "effect", "@effect/platform", "@effect/platform-node"),
+    ...pinned(".", "@effect/rpc", "@effect/sql")
+  ],
   4: pinned("support/effect4", "effect", "@effect/platform-node")
 }
 

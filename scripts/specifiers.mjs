@@ -8,7 +8,8 @@ const homes = {
   effect: [""],
   effect4: [""],
   "@effect/platform": ["http/", "http-api/", "socket/"],
-  "@effect/rpc": ["rpc/"]
+  "@effect/rpc": ["rpc/"],
+  "@effect/sql": ["sql/"]
 }
 
 const exists = (module) =>

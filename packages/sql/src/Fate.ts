@@ -1,0 +1,2 @@
+/** What became of a write that was stopped. */
+export type Fate = "NeverRan" | "RolledBack" | "MayHaveCommitted"
