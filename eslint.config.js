@@ -5,7 +5,7 @@ import ts from "typescript-eslint"
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] })
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/*.generated.ts", "**/*.min.mjs", "examples/.snippets"] },
+  { ignores: ["**/dist", "**/*.generated.ts", "examples/.snippets"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,13 +1,17 @@
 import { Effect, type Scope } from "effect"
 import { type ChildProcess, fork } from "node:child_process"
+import { pathToFileURL } from "node:url"
 import { major } from "./major.js"
 import { kill } from "./redisServer.js"
+import { bundleRelease, type Entry, type Release } from "./released.js"
 
 export interface Options {
   readonly url: string
   readonly instance: string
-  /** A major of Effect, or release 0.1. The default is the major that the tests run on. */
-  readonly build?: 3 | 4 | "released"
+  /** A major of Effect, or a release, which runs on Effect 3. The default is the major that the tests run on. */
+  readonly build?: 3 | 4 | Release
+  /** With a token, it also serves the admin routes. */
+  readonly adminToken?: string
   readonly sentinel?: { readonly name: string }
   readonly replyTimeout?: string
   readonly shutdownGrace?: string
@@ -17,6 +21,8 @@ export interface Options {
 export interface FleetMember {
   readonly child: ChildProcess
   readonly instance: string
+  /** Such as `http://127.0.0.1:1234/inflight`, if it was given an `adminToken`. */
+  readonly adminUrl: string | undefined
   /** What it has logged. */
   readonly output: Effect.Effect<string>
   /** The labels, reason and details of each call that has been cancelled. */
@@ -34,8 +40,15 @@ interface Message {
   readonly outcome?: unknown
 }
 
-const start = ({ build = major, heapMiB, ...options }: Options): ChildProcess =>
-  fork(new URL("fleetMemberProcess.mjs", import.meta.url), [JSON.stringify({ build, ...options })], {
+const modulesOf = async ({ adminToken, build = major }: Options): Promise<ReadonlyArray<string>> => {
+  const entries: Array<Entry> = ["core", "fleet", "fleet/redis"]
+  if (adminToken !== undefined) entries.push("admin")
+  if (typeof build === "number") return entries.map((entry) => `@effect-inflight/${entry}`)
+  return [pathToFileURL(await bundleRelease(build, entries)).href]
+}
+
+const start = ({ build = major, heapMiB, ...options }: Options, modules: ReadonlyArray<string>): ChildProcess =>
+  fork(new URL("fleetMemberProcess.mjs", import.meta.url), [JSON.stringify({ modules, ...options })], {
     execArgv: [
       ...(build === 4 ? [`--import=${new URL("loader.mjs", import.meta.url).href}`] : []),
       ...(heapMiB === undefined ? [] : [`--max-old-space-size=${heapMiB}`])
@@ -47,8 +60,9 @@ const start = ({ build = major, heapMiB, ...options }: Options): ChildProcess =>
 /** A member of a Redis fleet, from the built packages, in a process that ends with the scope. */
 export const fleetMember = (options: Options): Effect.Effect<FleetMember, never, Scope.Scope> =>
   Effect.gen(function* () {
+    const modules = yield* Effect.promise(() => modulesOf(options))
     const child = yield* Effect.acquireRelease(
-      Effect.sync(() => start(options)),
+      Effect.sync(() => start(options, modules)),
       kill
     )
     const outcomes: Array<unknown> = []
@@ -75,7 +89,7 @@ export const fleetMember = (options: Options): Effect.Effect<FleetMember, never,
 
     return {
       child,
-      instance: yield* Effect.promise(() => reply<string>(0)),
+      ...(yield* Effect.promise(() => reply<Pick<FleetMember, "instance" | "adminUrl">>(0))),
       output: Effect.sync(() => output),
       outcomes: Effect.sync(() => [...outcomes]),
       hang: (call = {}, count = 1) => command("hang", [call, count]),

@@ -2,13 +2,11 @@
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
+import * as Redacted from "effect/Redacted"
+import { createServer } from "node:http"
 
-const { build, shutdownGrace, ...options } = JSON.parse(process.argv[2])
-const modules =
-  build === "released"
-    ? ["./released/release-0.1.min.mjs"]
-    : ["@effect-inflight/core", "@effect-inflight/fleet", "@effect-inflight/fleet/redis"]
-const { Fleet, RedisFleet, TransactionService } = Object.assign(
+const { adminToken, modules, shutdownGrace, ...options } = JSON.parse(process.argv[2])
+const { Admin, Fleet, RedisFleet, TransactionService } = Object.assign(
   {},
   ...(await Promise.all(modules.map((name) => import(name))))
 )
@@ -17,6 +15,23 @@ const layer = Layer.provideMerge(RedisFleet.layer(options), TransactionService.l
 const runtime = ManagedRuntime.make(layer)
 const [fleet, service] = await runtime.runPromise(Effect.all([Fleet, TransactionService]))
 const send = (message) => process.connected && process.send(message)
+
+const serveAdmin = async () => {
+  const HttpServer = await import("@effect/platform/HttpServer")
+  const NodeHttpServer = await import("@effect/platform-node/NodeHttpServer")
+  const server = createServer().unref()
+  await new Promise((served) =>
+    Admin.make({ token: Redacted.make(adminToken) }).pipe(
+      Effect.flatMap((admin) => HttpServer.serveEffect(admin)),
+      Effect.map(served),
+      Effect.andThen(Effect.promise(() => new Promise(() => {}))),
+      Effect.scoped,
+      Effect.provide(NodeHttpServer.layer(() => server, { host: "127.0.0.1", port: 0 })),
+      runtime.runFork
+    )
+  )
+  return `http://127.0.0.1:${server.address().port}/inflight`
+}
 
 const commands = {
   hang: (call, count) => {
@@ -36,4 +51,4 @@ process.on("message", ({ args, command, id }) =>
 process.once("disconnect", () => runtime.dispose())
 // As NodeRuntime.runMain does.
 process.once("SIGTERM", () => runtime.dispose().then(() => process.exit()))
-send({ id: 0, value: fleet.instance })
+send({ id: 0, value: { instance: fleet.instance, adminUrl: adminToken && (await serveAdmin()) } })

@@ -7,7 +7,7 @@ import { chromium, find, redis } from "../../../support/programs.js"
 import { redisServer } from "../../../support/redisServer.js"
 import { backend, token } from "./harness.js"
 
-const builds = [3, 4, "released"] as const
+const builds = [3, 4, "0.1"] as const
 
 it.skipIf(find(chromium) === undefined || find(redis) === undefined)(
   "one page lists and cancels on Effect 3, Effect 4 and release 0.1, and says what the last cannot answer",
@@ -42,8 +42,8 @@ it.skipIf(find(chromium) === undefined || find(redis) === undefined)(
     await shows(page, `Cancelled 2 calls. ${cannot}`)
 
     await button(page, `List the calls of ${old}`).click()
-    await names(page).toEqual(["export on released", "import on released", "index on released"])
-    await button(page, "export on released").click()
+    await names(page).toEqual(["export on 0.1", "import on 0.1", "index on 0.1"])
+    await button(page, "export on 0.1").click()
     await shows(page.getByRole("dialog"), cannot)
     await button(page, "Cancel this call").click()
     await button(page, "Yes, cancel").click()

@@ -44,7 +44,7 @@ for (const [name, topology] of Object.entries({ "in a cluster": cluster, "under 
 describe.skipIf(!hasRedis)("finding the primary", () => {
   test("any node of a cluster leads to one fleet, which a member of release 0.1 can share", function* () {
     const { others, primary, replica } = yield* cluster
-    yield* fleetMember({ url: primary.url, instance: "old", build: "released" })
+    yield* fleetMember({ url: primary.url, instance: "old", build: "0.1" })
     const members = yield* Effect.forEach([replica, ...others], ({ url }) => joined(url))
     for (const { fleet } of members) yield* runningIs(fleet, [0, 0, 0, 0])
     expect((yield* failure(`${primary.url}/1`)).message).toContain("SELECT is not allowed in cluster mode")

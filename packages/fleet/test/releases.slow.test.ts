@@ -7,7 +7,7 @@ import { eventually, hasRedis, instancesOf, joined, PATIENT, runningIs, test, va
 /** A member of this release, which sorts first, and one of release 0.1. Each has a call for two users. */
 const pair = Effect.gen(function* () {
   const { url } = yield* redisServer()
-  const old = yield* fleetMember({ url, instance: "old", build: "released", replyTimeout: PATIENT })
+  const old = yield* fleetMember({ url, instance: "old", build: "0.1", replyTimeout: PATIENT })
   // Waiting for this timeout would fail the test.
   const present = yield* joined(url, { instance: "new", replyTimeout: "1 hour" })
   for (const { hang } of [old, present]) {
@@ -85,7 +85,7 @@ describe.skipIf(!hasRedis)("beside a member of release 0.1", () => {
 describe.skipIf(!hasRedis)("members on Effect 3, on Effect 4 and of release 0.1", () => {
   test("share one fleet, in which each can list and cancel for all", function* () {
     const { url } = yield* redisServer()
-    const members = yield* Effect.forEach([3, 4, "released"] as const, (build) =>
+    const members = yield* Effect.forEach([3, 4, "0.1"] as const, (build) =>
       fleetMember({ url, instance: String(build), build, replyTimeout: PATIENT })
     )
     for (const { hang } of members) for (const { instance } of members) yield* hang({ labels: { by: instance } })
