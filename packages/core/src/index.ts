@@ -11,6 +11,8 @@ export type { CallOptions, CancelOptions, DrainOptions, LayerOptions, ListOption
 export { Outcome } from "./Outcome.js"
 export type { Drained, Event, Group, GroupBy, Handle, LargestGroups, RecentCall, Service, Stats } from "./Service.js"
 export { Status } from "./Status.js"
+export { Timing } from "./Timing.js"
+export type { TimingWindow } from "./Timing.js"
 export { Transaction } from "./Transaction.js"
 export type { OpenSpan } from "./Transaction.js"
 export { TransactionService } from "./TransactionService.js"
