@@ -38,7 +38,7 @@ export default defineConfig(
   {
     files: ["packages/http/src/**"],
     rules: forbid({
-      regex: "^(?!effect/|@effect/platform/|@effect-inflight/core$|\\.)",
+      regex: "^(?!effect/|@effect/platform/|@effect-inflight/core(/adapter)?$|\\.)",
       message: "The HTTP adapter depends on effect, @effect/platform and core alone."
     })
   }

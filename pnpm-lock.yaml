@@ -307,10 +307,10 @@ importers:
       '@effect-inflight/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
       '@effect-inflight/http':
         specifier: workspace:*
         version: link:../http
-    devDependencies:
       '@effect/platform':
         specifier: 0.97.2
         version: 0.97.2(effect@3.22.6)

@@ -6,15 +6,15 @@ import { TrackedClient } from "@effect-inflight/http"
 import { LanguageModel } from "@effect/ai"
 import { AnthropicClient, AnthropicLanguageModel } from "@effect/ai-anthropic"
 import { HttpServer } from "@effect/platform"
-import { describe, expect, it, vi } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Layer, Logger, Redacted, Stream } from "effect"
 import { createServer } from "node:http"
+import { eventually } from "../../support/soon.js"
 import { transports } from "../../support/transports.js"
 import { launch, listen } from "../src/listen.js"
 
 const quiet = Logger.remove(Logger.defaultLogger)
 const token = "the-token-that-cancels"
-const until = (check) => Effect.promise(() => vi.waitFor(check, { timeout: 20_000, interval: 5 }))
 
 const usage = { input_tokens: 1, output_tokens: 1 }
 const message = { id: "m", type: "message", role: "assistant", model: "local", content: [], usage }
@@ -40,10 +40,10 @@ const conversation = Effect.gen(function* () {
     Effect.provide(model),
     Effect.fork
   )
-  yield* until(() => expect(reply).toBeDefined())
+  yield* eventually(() => expect(reply).toBeDefined())
   const say = (text: string) => {
     send({ type: "content_block_delta", index: 0, delta: { type: "text_delta", text } })
-    return until(() => expect(tokens.at(-1)).toBe(text))
+    return eventually(() => expect(tokens.at(-1)).toBe(text))
   }
   const finish = () => {
     send({ type: "content_block_stop", index: 0 })
@@ -90,6 +90,6 @@ describe.each(Object.keys(transports))("an AI provider over %s", (name) => {
     expect(transactions).toMatchObject([{ description: `POST ${apiUrl}/v1/messages (response body)` }])
     expect(yield* ask("cancel", { instance, id: transactions[0].id })).toMatchObject({ cancelled: 1 })
     expect((yield* Effect.flip(Fiber.join(answer))).message).toContain("was cancelled")
-    yield* until(() => expect(socket.destroyed).toBe(true))
+    yield* eventually(() => expect(socket.destroyed).toBe(true))
   })
 })

@@ -1,7 +1,6 @@
-import { expect, test, vi } from "vitest"
+import { expect, test } from "vitest"
+import { waitFor } from "../../support/soon.js"
 import { start } from "./harness.js"
-
-const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 })
 
 // It is started as `npm run example backend` starts it, with no major chosen beforehand.
 const startBackend = async () => {
@@ -24,7 +23,7 @@ test("the backend on Effect 4 answers, times out, and lets an operator find and 
   expect((await fetch(`${url}/inflight`)).headers.get("content-type")).toContain("text/html")
 
   const stuck = fetch(`${url}/prices/unicorn`, { headers: { "x-user": "ann" } })
-  await eventually(async () => {
+  await waitFor(async () => {
     const [request, lookup] = (await api("transactions")).answers[0].value.transactions
     expect(request).toMatchObject({ operation: "GET /prices/:item", labels: { user: "ann" } })
     expect(request.openSpans).toContainEqual({ name: "Prices.of" })
@@ -38,7 +37,7 @@ test("on SIGTERM it stops being ready, ends its stream whole, answers the stuck 
   const { api, child, ended, url } = await startBackend()
   const events = (await fetch(`${url}/clock`)).text()
   const stuck = fetch(`${url}/prices/unicorn`)
-  await eventually(async () => expect(JSON.stringify(await api("transactions"))).toContain("/quotes/unicorn"))
+  await waitFor(async () => expect(JSON.stringify(await api("transactions"))).toContain("/quotes/unicorn"))
   expect((await fetch(`${url}/ready`)).status).toBe(204)
 
   child.kill("SIGTERM")

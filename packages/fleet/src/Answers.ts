@@ -1,6 +1,7 @@
 import type * as Core from "@effect-inflight/core"
+import { annotate, oneOf } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
-import { documented, JsonNumber, type JsonSchema, Labels, oneOf } from "./internal/jsonSchema.js"
+import { JsonNumber, type JsonSchema, Labels } from "./internal/jsonSchema.js"
 
 /** What each instance said, sorted by name, and which instances are missing from that. */
 export interface Answers<A> {
@@ -20,7 +21,7 @@ export interface Answers<A> {
 
 const Mark = Schema.optional(Schema.Literal(true))
 
-const Millis = documented(JsonNumber, { description: "milliseconds" })
+const Millis = annotate(JsonNumber, { description: "milliseconds" })
 
 /** The schema of the `Answers` with a kind of value. */
 export const Answers = <A>(value: JsonSchema<A>): JsonSchema<Answers<A>> =>
@@ -56,7 +57,7 @@ export interface Summary {
 }
 
 /** The schema of a `Summary`. */
-export const Summary: JsonSchema<Summary> = documented<Summary>(
+export const Summary: JsonSchema<Summary> = annotate<Summary>(
   Schema.Struct({
     id: Schema.Int,
     parentId: Schema.optional(Schema.Int),
@@ -67,9 +68,9 @@ export const Summary: JsonSchema<Summary> = documented<Summary>(
     openSpans: Schema.optional(
       Schema.Array(Schema.Struct({ name: Schema.String, statement: Schema.optional(Schema.String) }))
     ),
-    startedAt: documented(Schema.String, { description: "ISO 8601" }),
+    startedAt: annotate(Schema.String, { description: "ISO 8601" }),
     elapsed: Millis,
-    remaining: documented(Schema.NullOr(JsonNumber), { description: "milliseconds; null without a deadline" }),
+    remaining: annotate(Schema.NullOr(JsonNumber), { description: "milliseconds; null without a deadline" }),
     state: oneOf("running", "stopping", "timedOut", "cancelled"),
     reason: Schema.optional(Schema.String),
     cut: Mark
@@ -85,7 +86,7 @@ export interface Listing {
 }
 
 /** The schema of a `Listing`. */
-export const Listing: JsonSchema<Listing> = documented<Listing>(
+export const Listing: JsonSchema<Listing> = annotate<Listing>(
   Schema.Struct({ total: Schema.Int, transactions: Schema.Array(Summary) }),
   { identifier: "Listing" }
 )
@@ -103,7 +104,7 @@ export interface Group {
 }
 
 /** The schema of a `Group`. */
-export const Group: JsonSchema<Group> = documented<Group>(
+export const Group: JsonSchema<Group> = annotate<Group>(
   Schema.Struct({
     key: Schema.optional(Schema.String),
     running: Schema.Int,
@@ -118,7 +119,7 @@ export const Group: JsonSchema<Group> = documented<Group>(
 export type Stats = Core.Stats
 
 /** The schema of `Stats`. */
-export const Stats: JsonSchema<Stats> = documented<Stats>(
+export const Stats: JsonSchema<Stats> = annotate<Stats>(
   Schema.Struct({
     running: Schema.Int,
     stopping: Schema.Int,

@@ -1,4 +1,5 @@
 import type { CancelOptions, Filter, GroupBy, ListOptions, TransactionService } from "@effect-inflight/core"
+import { Tag } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Answers, Group, Listing, Stats, Summary } from "./Answers.js"
@@ -6,7 +7,6 @@ import type { FleetError } from "./FleetError.js"
 import type { Audience, FleetService } from "./FleetService.js"
 import { alone } from "./internal/local.js"
 import { makeMember } from "./internal/member.js"
-import { Tag } from "./internal/tag.js"
 
 const KEY = "@effect-inflight/fleet/Fleet"
 

@@ -1,4 +1,5 @@
 import { Durations, type TransactionService } from "@effect-inflight/core"
+import { type DurationInput, illegal, scopedLayer } from "@effect-inflight/core/adapter"
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -6,14 +7,11 @@ import type { Layer } from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { Fleet } from "./Fleet.js"
 import type { FleetError } from "./FleetError.js"
-import { illegal } from "./internal/illegal.js"
 import type { Sentinel } from "./internal/redis/discovery.js"
 import { join, type Settings } from "./internal/redis/membership.js"
-import type { DurationInput } from "./internal/redis/scheduling.js"
 import { PATIENCE, within } from "./internal/redis/time.js"
 import { urlFailed } from "./internal/redis/unavailable.js"
 import { parseUrl, type Target } from "./internal/redis/url.js"
-import { scopedLayer } from "./internal/tag.js"
 
 /** The options of `RedisFleet.layer`. `R` is what an effect that is given as `url` needs. */
 export interface Options<R = never> {

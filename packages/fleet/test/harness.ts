@@ -7,6 +7,7 @@ import { createClient } from "redis"
 import { fleetMember } from "../../../support/fleetMember.js"
 import { find, redis } from "../../../support/programs.js"
 import { redisServer } from "../../../support/redisServer.js"
+import { eventually } from "../../../support/soon.js"
 
 export const hasRedis = find(redis) !== undefined
 
@@ -21,16 +22,7 @@ export const test = (title: string, body: (logs: Array<string>) => Generator<any
     return Effect.provide(Effect.scoped(Effect.gen(() => body(logs))), logger) as Effect.Effect<void>
   })
 
-/** Runs the effect until it succeeds and the check stops throwing. */
-export const eventually = <A>(effect: Effect.Effect<A, unknown>, check: (value: A) => unknown = () => {}) =>
-  Effect.suspend(() => {
-    const giveUp = Date.now() + 30_000
-    const attempt = Effect.catchAllCause(
-      Effect.tap(effect, (value) => void check(value)),
-      (cause) => (Date.now() > giveUp ? Effect.failCause(cause) : Effect.delay(attempt, 10))
-    )
-    return attempt as Effect.Effect<A>
-  })
+export { eventually }
 
 export const logged = (logs: Array<string>, text: string, times = 1) =>
   eventually(Effect.void, () => expect(logs.filter((line) => line.includes(text))).toHaveLength(times))

@@ -1,8 +1,7 @@
-import type { Transaction } from "@effect-inflight/core"
+import type { RemoteError, Transaction } from "@effect-inflight/core"
 import * as Effect from "effect/Effect"
 import type { ParseError } from "./internal/network/effect/json.js"
 import { isOk, statusError } from "./internal/network/httpStatus.js"
-import type { RemoteError } from "./RemoteError.js"
 
 /** A protocol's wrapping of a payload and its reply. Both hooks run inside the call, under its deadline. */
 export interface Envelope {

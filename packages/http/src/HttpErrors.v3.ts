@@ -6,29 +6,29 @@ import * as Core from "@effect-inflight/core"
 import * as HttpApiSchema from "@effect/platform/HttpApiSchema"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import * as Bodies from "./internal/errorBodies.js"
-import type { CancelledBody, TimeoutBody } from "./internal/errorBodies.js"
+import { cancelledBodyHere } from "./internal/cancelledBody.js"
 
-export type { CancelledBody, TimeoutBody }
+/** The body of a 504. */
+export type TimeoutBody = Core.Errors.EncodedTimeout
 
-const call = { transactionId: Schema.Int, elapsed: Schema.NonNegative.pipe(Schema.finite()) }
+/** The body of a 503. `started` is `false` when the handler never ran. */
+export type CancelledBody = Core.Errors.EncodedCancelled
 
 /** `TimeoutError`, with status 504. */
 export const Timeout: Schema.Schema<Core.TimeoutError, TimeoutBody> = Schema.transform(
-  Schema.TaggedStruct("TimeoutError", { ...call, reason: Schema.Literal(...Bodies.timeoutReasons) }).annotations({
+  Core.Errors.EncodedTimeout.annotations({
     identifier: "TimeoutError"
   }),
   Schema.declare(Core.isTimeoutError),
-  { decode: Bodies.fromTimeoutBody, encode: Bodies.timeoutBody }
+  {
+    decode: (body: TimeoutBody) => Core.Errors.decode(body),
+    encode: (error: Core.TimeoutError) => Core.Errors.encode(error)
+  }
 ).annotations(HttpApiSchema.annotations({ status: 504, description: "The request ran out of time" }))
 
 /** `Cancelled`, with status 503. */
 export const Cancelled: Schema.Schema<Core.Cancelled, CancelledBody> = Schema.transformOrFail(
-  Schema.TaggedStruct("Cancelled", {
-    ...call,
-    reason: Schema.Literal(...Bodies.cancelReasons),
-    started: Schema.Boolean
-  }).annotations({ identifier: "Cancelled" }),
+  Core.Errors.EncodedCancelled.annotations({ identifier: "Cancelled" }),
   Schema.declare(Core.isCancelled),
-  { decode: (body) => Effect.succeed(Bodies.fromCancelledBody(body)), encode: Bodies.cancelledBodyHere }
+  { decode: (body) => Effect.succeed(Core.Errors.decode(body)), encode: cancelledBodyHere }
 ).annotations(HttpApiSchema.annotations({ status: 503, description: "The request was cancelled or refused" }))

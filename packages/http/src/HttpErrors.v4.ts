@@ -5,38 +5,34 @@
 import * as Core from "@effect-inflight/core"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
-import * as Bodies from "./internal/errorBodies.js"
-import type { CancelledBody, TimeoutBody } from "./internal/errorBodies.js"
+import { cancelledBodyHere } from "./internal/cancelledBody.js"
 
-export type { CancelledBody, TimeoutBody }
+/** The body of a 504. */
+export type TimeoutBody = Core.Errors.EncodedTimeout
 
-const call = { transactionId: Schema.Int, elapsed: Schema.Finite.check(Schema.isGreaterThanOrEqualTo(0)) }
+/** The body of a 503. `started` is `false` when the handler never ran. */
+export type CancelledBody = Core.Errors.EncodedCancelled
 
 /** `TimeoutError`, with status 504. */
-export const Timeout: Schema.Codec<Core.TimeoutError, TimeoutBody> = Schema.TaggedStruct("TimeoutError", {
-  ...call,
-  reason: Schema.Literals(Bodies.timeoutReasons)
+export const Timeout: Schema.Codec<Core.TimeoutError, TimeoutBody> = Core.Errors.EncodedTimeout.annotate({
+  identifier: "TimeoutError"
 })
-  .annotate({ identifier: "TimeoutError" })
   .pipe(
     Schema.decodeTo(Schema.declare(Core.isTimeoutError), {
-      decode: SchemaGetter.transform(Bodies.fromTimeoutBody),
-      encode: SchemaGetter.transform(Bodies.timeoutBody)
+      decode: SchemaGetter.transform((body: TimeoutBody) => Core.Errors.decode(body)),
+      encode: SchemaGetter.transform((error: Core.TimeoutError) => Core.Errors.encode(error))
     })
   )
   .annotate({ httpApiStatus: 504, description: "The request ran out of time" })
 
 /** `Cancelled`, with status 503. */
-export const Cancelled: Schema.Codec<Core.Cancelled, CancelledBody> = Schema.TaggedStruct("Cancelled", {
-  ...call,
-  reason: Schema.Literals(Bodies.cancelReasons),
-  started: Schema.Boolean
+export const Cancelled: Schema.Codec<Core.Cancelled, CancelledBody> = Core.Errors.EncodedCancelled.annotate({
+  identifier: "Cancelled"
 })
-  .annotate({ identifier: "Cancelled" })
   .pipe(
     Schema.decodeTo(Schema.declare(Core.isCancelled), {
-      decode: SchemaGetter.transform(Bodies.fromCancelledBody),
-      encode: SchemaGetter.transformEffect(Bodies.cancelledBodyHere)
+      decode: SchemaGetter.transform((body: CancelledBody) => Core.Errors.decode(body)),
+      encode: SchemaGetter.transformEffect(cancelledBodyHere)
     })
   )
   .annotate({ httpApiStatus: 503, description: "The request was cancelled or refused" })

@@ -1,10 +1,12 @@
 import {
   type Cancelled,
   type CancelOptions,
+  type RemoteError,
   type TimeoutError,
   Transaction,
   TransactionService
 } from "@effect-inflight/core"
+import { type Codec, illegal } from "@effect-inflight/core/adapter"
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { HttpClientError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
@@ -15,14 +17,13 @@ import { Envelope } from "./Envelope.js"
 import { halvesOf } from "./internal/client/effect/clients.js"
 import { toError } from "./internal/client/effect/errors.js"
 import { exchange } from "./internal/client/exchange.js"
-import { Ambient, checkDefaults, checkTransfer, illegal, LayerDefaults, merge } from "./internal/client/options.js"
+import { Ambient, checkDefaults, checkTransfer, LayerDefaults, merge } from "./internal/client/options.js"
 import { describe, publicRequest, withoutIds } from "./internal/description.js"
 import { type Address, join, parseBase } from "./internal/network/address.js"
 import { isConnectionLost } from "./internal/network/connectionLost.js"
-import { type Codec, type ParseError, withJsonBody } from "./internal/network/effect/json.js"
+import { type ParseError, withJsonBody } from "./internal/network/effect/json.js"
 import { withoutRedirects } from "./internal/network/effect/redirects.js"
 import { decodeReply, withoutRequest } from "./internal/network/reply.js"
-import type { RemoteError } from "./RemoteError.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
 /** One remote service: its address, its protocol's envelope, and its calls as a group. */
@@ -89,7 +90,9 @@ const make = (
     const defaults = merge(yield* LayerDefaults, { deadlineHeader, labels: { service: name }, maxBodySize, timeout })
     yield* checkDefaults(defaults)
     if (onConnectionLost !== "keep" && onConnectionLost !== "cancel") {
-      yield* illegal(`onConnectionLost is ${JSON.stringify(onConnectionLost)}, but must be "keep" or "cancel"`)
+      yield* Effect.die(
+        illegal(`onConnectionLost is ${JSON.stringify(onConnectionLost)}, but must be "keep" or "cancel"`)
+      )
     }
     const address = yield* parseBase(options.baseUrl)
     const { postprocess, preprocess } = halvesOf(yield* HttpClient.HttpClient)

@@ -6,7 +6,7 @@
 export { Envelope } from "./Envelope.js"
 export * as HttpErrors from "./HttpErrors.js"
 export { NetworkService } from "./NetworkService.js"
-export { RemoteError } from "./RemoteError.js"
+export { RemoteError } from "@effect-inflight/core"
 export type { RequestOptions } from "./RequestOptions.js"
 export * as TrackedClient from "./TrackedClient.js"
 export * as TrackedServer from "./TrackedServer.js"

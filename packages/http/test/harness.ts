@@ -1,17 +1,16 @@
 import { type LayerOptions, type Outcome, TransactionService } from "@effect-inflight/core"
 import { HttpServer } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
-import { expect, it, vi } from "@effect/vitest"
+import { expect, it } from "@effect/vitest"
 import { Context, Effect, Layer } from "effect"
 import * as http from "node:http"
 import type { AddressInfo, Socket } from "node:net"
 import { transports } from "../../../support/transports.js"
+import { eventually } from "../../../support/soon.js"
 
 export { transports }
 
-/** Waits until the check stops throwing. */
-export const eventually = (check: () => unknown) =>
-  Effect.promise(() => vi.waitFor(check, { timeout: 20_000, interval: 5 }))
+export { eventually }
 
 /** A test in real time, with a service and a transport of its own, that must leave no call behind. */
 export const test = (

@@ -1,7 +1,14 @@
 /**
  * Makes each request of an RPC client, and each handler of an RPC server, a call.
  */
-import { type Cancelled, Durations, type TimeoutError, TransactionService } from "@effect-inflight/core"
+import {
+  type Cancelled,
+  Durations,
+  Errors as CoreErrors,
+  type TimeoutError,
+  TransactionService
+} from "@effect-inflight/core"
+import type { Codec } from "@effect-inflight/core/adapter"
 import type * as Rpc from "@effect/rpc/Rpc"
 import * as RpcClient from "@effect/rpc/RpcClient"
 import type { RpcClientError } from "@effect/rpc/RpcClientError"
@@ -15,10 +22,14 @@ import { toMiddleware } from "./internal/server/wrap.js"
 import { Middleware } from "./internal/wire/middleware.js"
 import type { ClientOptions, ServerOptions } from "./Options.js"
 
-export type { EncodedError } from "./internal/wire/errors.js"
 export { Middleware } from "./internal/wire/middleware.js"
-export { Errors } from "./internal/wire/schema.js"
 export type { ClientOptions, Request, ServerOptions } from "./Options.js"
+
+/** A `TimeoutError` or a `Cancelled` as it is sent. */
+export type EncodedError = CoreErrors.Encoded
+
+/** `TimeoutError` and `Cancelled`, for the `error` of an RPC whose handler makes calls of its own. */
+export const Errors: Codec<TimeoutError | Cancelled, EncodedError> = CoreErrors.Wire
 
 /** An `RpcClient` whose requests can also time out or be cancelled. */
 export type Client<Rpcs extends Rpc.Any, Flatten extends boolean = false> = Flatten extends true

@@ -4,12 +4,13 @@ import { TrackedRpc } from "@effect-inflight/rpc"
 import { FetchHttpClient, HttpLayerRouter, HttpServer, Socket } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
 import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/rpc"
-import { describe, expect, it, vi } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Fiber, Layer, Logger, Schema } from "effect"
 import * as http from "node:http"
 import { WebSocket } from "ws"
 import { major } from "../../../support/major.js"
 import { testClock } from "../../../support/testClock.js"
+import { eventually } from "../../../support/soon.js"
 
 export class NotFound extends Schema.TaggedError<NotFound>()("NotFound", { id: Schema.String }) {}
 
@@ -19,9 +20,7 @@ export const rpcs = RpcGroup.make(
   Rpc.make("Watch", { payload: { id: Schema.String }, success: Schema.String, error: NotFound, stream: true })
 )
 
-/** Waits until the check stops throwing. */
-export const eventually = (check: () => unknown) =>
-  Effect.asVoid(Effect.promise(() => vi.waitFor(check, { timeout: 20_000, interval: 5 })))
+export { eventually }
 
 export const counts = (service, expected: object) =>
   eventually(() => expect(Effect.runSync(service.stats)).toMatchObject(expected))

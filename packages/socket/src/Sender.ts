@@ -1,7 +1,6 @@
-import type { CallOptions, Cancelled, TimeoutError } from "@effect-inflight/core"
-import type { RemoteError } from "@effect-inflight/http"
+import type { CallOptions, Cancelled, RemoteError, TimeoutError } from "@effect-inflight/core"
+import type { Codec, SchemaError } from "@effect-inflight/core/adapter"
 import type { Effect } from "effect/Effect"
-import type { DecodeError, ResponseSchema } from "./internal/calls/decoding.js"
 
 /**
  * Sends messages, each as a tracked call with the params as its `request`. A message waits for a connection under its
@@ -13,7 +12,7 @@ export interface Sender {
   readonly call: <A, I, R = never>(
     method: string,
     params: unknown,
-    options: CallOptions<NoInfer<A>, Sender.Failure, R> & { readonly response: ResponseSchema<A, I> }
+    options: CallOptions<NoInfer<A>, Sender.Failure, R> & { readonly response: Codec<A, I> }
   ) => Effect<A, Sender.Failure | TimeoutError | Cancelled, R>
   /** Sends a message that has no reply. It succeeds once the socket has taken it, which does not prove that it arrived. */
   readonly notify: <R = never>(
@@ -26,5 +25,5 @@ export interface Sender {
 /** Types that belong to `Sender`. */
 export declare namespace Sender {
   /** How a call can fail by itself: the peer answered with a fault, or with a result that does not fit `response`. */
-  type Failure = RemoteError | DecodeError
+  type Failure = RemoteError | SchemaError
 }

@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { RemoteError } from "@effect-inflight/http"
+export { RemoteError } from "@effect-inflight/core"
 export type { ConnectionStatus } from "./ConnectionStatus.js"
 export { JsonRpc } from "./JsonRpc.js"
 export type { Protocol } from "./Protocol.js"

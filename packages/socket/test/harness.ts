@@ -2,7 +2,7 @@ import { type LayerOptions, type Service, TransactionService } from "@effect-inf
 import { SocketService } from "@effect-inflight/socket"
 import { expect, it } from "@effect/vitest"
 import { Cause, Effect, Fiber, Logger, Schedule, Schema, TestClock } from "effect"
-import { vi } from "vitest"
+import { until } from "../../../support/soon.js"
 
 interface Context {
   transactions: Service
@@ -26,9 +26,7 @@ export const test = (title: string, body: (context: Context) => Generator<any, v
     })
   )
 
-/** Waits, in real time, until the check gives something truthy. */
-export const until = <A>(check: () => A) =>
-  Effect.promise(() => vi.waitUntil(check, { timeout: 40_000, interval: 2 })) as Effect.Effect<NonNullable<A>>
+export { until }
 
 /** Gives the sockets some real time, before a check that something has not happened. */
 export const pause = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 50)))

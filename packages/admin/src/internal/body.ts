@@ -1,8 +1,8 @@
+import { forkDetached } from "@effect-inflight/core/adapter"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { forkDetached } from "./host.js"
 import { badRequest, type Refusal, tooLarge } from "./Refusal.js"
 import { parseStrictly } from "./text/json.js"
 

@@ -1,4 +1,4 @@
-import { illegal } from "./host.js"
+import { illegal } from "@effect-inflight/core/adapter"
 
 /** The prefix without its last slash. Throws on a bad one. */
 export const readPrefix = (prefix: string): string => {

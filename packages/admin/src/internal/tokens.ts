@@ -1,7 +1,7 @@
+import { illegal } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import { createHash, timingSafeEqual } from "node:crypto"
-import { illegal } from "./host.js"
 import { type Refusal, unauthorized } from "./Refusal.js"
 import { cleanToken } from "./text/token.js"
 

@@ -6,21 +6,9 @@ import * as Schema from "effect/Schema"
 /** The schema of a value that is its own encoding. */
 export type JsonSchema<A> = Schema.Schema<A>
 
-export const oneOf = <const L extends ReadonlyArray<string>>(...literals: L): JsonSchema<L[number]> =>
-  Schema.Literal(...literals)
-
-export const union = <const M extends ReadonlyArray<unknown>>(
-  ...members: { readonly [K in keyof M]: JsonSchema<M[K]> }
-): JsonSchema<M[number]> => Schema.Union(...(members as ReadonlyArray<JsonSchema<M[number]>>))
-
 export const Labels: JsonSchema<Readonly<Record<string, string>>> = Schema.Record({
   key: Schema.String,
   value: Schema.String
 })
 
 export const JsonNumber: JsonSchema<number> = Schema.Number
-
-export const documented = <A>(
-  schema: JsonSchema<A>,
-  notes: { readonly identifier: string } | { readonly description: string }
-): JsonSchema<A> => schema.annotations(notes)

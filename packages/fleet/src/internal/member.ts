@@ -10,11 +10,11 @@ import {
   type Transaction,
   TransactionService
 } from "@effect-inflight/core"
+import { illegal } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import { randomBytes } from "node:crypto"
 import { hostname } from "node:os"
 import type { Group, Listing, Summary } from "../Answers.js"
-import { illegal } from "./illegal.js"
 import { latest } from "./latest.js"
 import { ANSWER_BYTES, IN_DETAIL, MAX_GROUPS } from "./limits.js"
 import { partial, type Reply, takeFitting } from "./reply.js"

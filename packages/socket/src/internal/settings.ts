@@ -1,4 +1,5 @@
 import { type CallOptions, Durations } from "@effect-inflight/core"
+import { illegal } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
@@ -11,7 +12,6 @@ import { contentLength } from "./framing/contentLength.js"
 import type { Framing } from "./framing/framing.js"
 import { lines } from "./framing/lines.js"
 import { message } from "./framing/message.js"
-import { illegal } from "./illegal.js"
 import { isSocket, type Socket } from "./connection/platform.js"
 
 export interface Settings extends Pick<CallOptions, "timeout" | "idleTimeout"> {

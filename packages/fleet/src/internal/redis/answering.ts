@@ -1,4 +1,5 @@
 import { Filter } from "@effect-inflight/core"
+import type { Semaphore } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import type { FleetError } from "../../FleetError.js"
 import { ANSWER_BYTES } from "../limits.js"
@@ -7,7 +8,6 @@ import { type Reply, whole } from "../reply.js"
 import type { Link } from "./connection.js"
 import { type Answer, hasLargeAnswer, isUnderstood, type Question, type Request, VERSION } from "./protocol.js"
 import { type Attendance, redisTime } from "./roster.js"
-import type { Semaphore } from "./scheduling.js"
 
 /** A cancel that took no longer than this to arrive, in milliseconds, applies to the calls that run now. */
 const PROMPT = 100

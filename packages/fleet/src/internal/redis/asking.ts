@@ -1,6 +1,7 @@
 /**
  * Sends questions and gathers their answers.
  */
+import { makeSemaphore, type Semaphore } from "@effect-inflight/core/adapter"
 import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -16,7 +17,6 @@ import { word } from "./compatibility.js"
 import type { Link } from "./connection.js"
 import { type Answer, hasLargeAnswer, type Question, type Request, VERSION } from "./protocol.js"
 import { type Attendance, readRoster } from "./roster.js"
-import { makeSemaphore, type Semaphore } from "./scheduling.js"
 import { Tally } from "./tally.js"
 import { onItsOwn, within } from "./time.js"
 

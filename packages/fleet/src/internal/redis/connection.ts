@@ -1,6 +1,7 @@
 /**
  * One connection to Redis at a time, made again whenever it is lost. Nothing is queued while there is none.
  */
+import { inRealTime } from "@effect-inflight/core/adapter"
 import * as Deferred from "effect/Deferred"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -9,7 +10,6 @@ import type { FleetError } from "../../FleetError.js"
 import type { Client } from "./client.js"
 import { discover, type Sentinel } from "./discovery.js"
 import { type Names, namesOf } from "./protocol.js"
-import { inRealTime } from "./scheduling.js"
 import { within } from "./time.js"
 import { unavailable, unavailableAt, withSchemeHint } from "./unavailable.js"
 import type { Target } from "./url.js"

@@ -3,10 +3,10 @@
  * therefore outlasts its layer for as long as there is work to list and cancel.
  */
 import type { Service } from "@effect-inflight/core"
+import { forkDetached, inRealTime } from "@effect-inflight/core/adapter"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { forkDetached, inRealTime } from "./scheduling.js"
 
 /** A service that has not begun to drain this many milliseconds after its fleet closed is not closing with it. */
 const DRAIN_WAIT = 5000

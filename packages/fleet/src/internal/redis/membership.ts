@@ -2,6 +2,7 @@
  * A member's life in a Redis fleet: it joins, asks and answers, and leaves.
  */
 import { TransactionService } from "@effect-inflight/core"
+import { makeSemaphore } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -16,7 +17,6 @@ import { connect, type Link, type Options as ConnectionOptions } from "./connect
 import { afterWork, beforeClosing } from "./lingering.js"
 import { readMessage } from "./protocol.js"
 import { Attendance } from "./roster.js"
-import { makeSemaphore } from "./scheduling.js"
 import { toService } from "./service.js"
 import { onItsOwn, PATIENCE, within } from "./time.js"
 import { unavailable } from "./unavailable.js"

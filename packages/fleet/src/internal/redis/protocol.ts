@@ -5,9 +5,10 @@
  * What an older member must not half understand goes in a question's `prefer`, with a `request` beside it that is safe
  * for that member to carry out instead. Its answer then lacks `preferred`, so the asker knows which of the two it got.
  */
+import { oneOf, union } from "@effect-inflight/core/adapter"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { JsonNumber, Labels, oneOf, union } from "../jsonSchema.js"
+import { JsonNumber, Labels } from "../jsonSchema.js"
 
 export const VERSION = 1
 

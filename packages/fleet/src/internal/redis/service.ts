@@ -3,13 +3,13 @@
  * defect and not a warning in the log of every member.
  */
 import { type CancelOptions, Durations, Filter } from "@effect-inflight/core"
+import { illegal } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { type Answers, Group, Listing, Stats, Summary } from "../../Answers.js"
 import { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
-import { illegal } from "../illegal.js"
 import type { JsonSchema } from "../jsonSchema.js"
 import { FILTER_BYTES, jsonBytes, KiB } from "../limits.js"
 import { checkInstance, checkLimit, type Member } from "../member.js"

@@ -1,9 +1,9 @@
+import { forkDetached, inRealTime } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { FleetError } from "../../FleetError.js"
-import { forkDetached, inRealTime } from "./scheduling.js"
 
 /** How long connecting, or a heartbeat, may take before the connection counts as lost. */
 export const PATIENCE = Duration.seconds(5)

@@ -1,8 +1,8 @@
 /**
  * Reads a Redis URL. Each part of it is honoured or refused, and no error quotes it.
  */
+import { illegal } from "@effect-inflight/core/adapter"
 import * as Redacted from "effect/Redacted"
-import { illegal } from "../illegal.js"
 
 export interface Address {
   /** An IPv6 address has no brackets here. */

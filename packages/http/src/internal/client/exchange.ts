@@ -2,6 +2,7 @@
  * One request and its response, inside a call that is already running.
  */
 import { Transaction } from "@effect-inflight/core"
+import { reference } from "@effect-inflight/core/adapter"
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { HttpClientError } from "@effect/platform/HttpClientError"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
@@ -11,7 +12,6 @@ import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import type { RequestOptions } from "../../RequestOptions.js"
 import { type Halves, holdIn } from "./effect/clients.js"
-import { reference } from "./effect/environment.js"
 import { faultOf, toError } from "./effect/errors.js"
 import { outgoing } from "./request.js"
 import { buffered } from "./response.js"

@@ -1,11 +1,10 @@
 /**
  * The proofs that a request's work never ran. Whatever is in doubt counts as having run.
  */
-import { isCancelled } from "@effect-inflight/core"
+import { isCancelled, RemoteError } from "@effect-inflight/core"
 import { isHttpClientError } from "@effect/platform/HttpClientError"
 import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Predicate from "effect/Predicate"
-import { RemoteError } from "../../RemoteError.js"
 import { isRefusal } from "../refusal.js"
 import { faultOf } from "./effect/errors.js"
 import { type SystemError, systemError } from "./fault.js"

@@ -1,10 +1,9 @@
 import { Durations } from "@effect-inflight/core"
+import { illegal, reference } from "@effect-inflight/core/adapter"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../../RequestOptions.js"
 import { publicUrl } from "../description.js"
-import { reference } from "./effect/environment.js"
-import { IllegalArgument } from "./effect/errors.js"
 
 /** The options that `TrackedClient.withOptions` has put around the running effect. */
 export const Ambient = reference<RequestOptions>("@effect-inflight/http/Ambient", {})
@@ -24,15 +23,15 @@ export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): Req
   return merged
 }
 
-export const illegal = (message: string): Effect.Effect<never> => Effect.die(new IllegalArgument(message))
-
 /** Checks the options that core does not know. */
 export const checkTransfer = ({ deadlineHeader, maxBodySize }: RequestOptions): Effect.Effect<void> => {
   if (maxBodySize !== undefined && (typeof maxBodySize === "string" || !(maxBodySize >= 0))) {
-    return illegal(`maxBodySize is ${String(maxBodySize)}, but must be a number of bytes, zero or more`)
+    return Effect.die(illegal(`maxBodySize is ${String(maxBodySize)}, but must be a number of bytes, zero or more`))
   }
   if (![undefined, "connect", "grpc", false].includes(deadlineHeader)) {
-    return illegal(`deadlineHeader is ${JSON.stringify(deadlineHeader)}, but must be "connect", "grpc" or false`)
+    return Effect.die(
+      illegal(`deadlineHeader is ${JSON.stringify(deadlineHeader)}, but must be "connect", "grpc" or false`)
+    )
   }
   return Effect.void
 }

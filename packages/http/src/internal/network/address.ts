@@ -1,6 +1,6 @@
+import { illegal } from "@effect-inflight/core/adapter"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
-import { illegal } from "../client/options.js"
 import { publicUrl } from "../description.js"
 
 /** Where a service lives. */
@@ -17,8 +17,8 @@ const basic = (username: string, password: string): string =>
 export const parseBase = (baseUrl: string | URL): Effect.Effect<Address> => {
   const url = URL.canParse(baseUrl) ? new URL(baseUrl) : undefined
   if (url === undefined || !/^https?:$/.test(url.protocol)) {
-    return illegal(
-      `baseUrl is ${JSON.stringify(publicUrl(String(baseUrl)))}, but must be an absolute http or https URL`
+    return Effect.die(
+      illegal(`baseUrl is ${JSON.stringify(publicUrl(String(baseUrl)))}, but must be an absolute http or https URL`)
     )
   }
   // fetch refuses a URL with credentials, and quotes it whole as it does so.
@@ -38,7 +38,7 @@ export const join = (base: URL, path: string): Effect.Effect<URL> => {
   const url = new URL(base)
   if (pathname !== "") url.pathname = folder + pathname.replace(/^[/\\]+/, "")
   if (/^\s*[a-z][a-z\d+.-]*:\/\//i.test(path) || !`${url.pathname}/`.startsWith(folder)) {
-    return illegal(`path is ${JSON.stringify(publicUrl(path))}, but must be a path under the base URL`)
+    return Effect.die(illegal(`path is ${JSON.stringify(publicUrl(path))}, but must be a path under the base URL`))
   }
   url.search = [base.search.slice(1), query].filter((part) => part !== "").join("&")
   return Effect.succeed(url)

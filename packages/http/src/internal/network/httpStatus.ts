@@ -1,7 +1,6 @@
-import { Status } from "@effect-inflight/core"
+import { RemoteError, Status } from "@effect-inflight/core"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import { RemoteError } from "../../RemoteError.js"
 
 export const isOk = (status: number): boolean => status >= 200 && status < 300
 

@@ -1,13 +1,14 @@
+import type { RemoteError } from "@effect-inflight/core"
+import { type Codec, decodeUnknown } from "@effect-inflight/core/adapter"
 import type { HttpClientError } from "@effect/platform/HttpClientError"
 import { fromWeb, type HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type { RemoteError } from "../../RemoteError.js"
 import { faultOf, toError } from "../client/effect/errors.js"
 import { wasRedirected } from "../client/native.js"
 import { notJson, originalOf } from "../client/response.js"
 import { publicRequest } from "../description.js"
-import { type Codec, decodeUnknown, isParseError, type ParseError, parseError } from "./effect/json.js"
+import { isParseError, type ParseError, parseError } from "./effect/json.js"
 import { isOk, redirectError, statusError } from "./httpStatus.js"
 
 const parseJson = Option.liftThrowable((text: string): unknown => JSON.parse(text))
@@ -30,7 +31,7 @@ export const decodeReply = <A, I>(
         : statusError(status, undefined, notJson(response))
     }
     return yield* Effect.mapError(
-      Effect.flatMap(unwrap(body.value), (result) => decodeUnknown(schema)(result)),
+      Effect.flatMap(unwrap(body.value), (result) => decodeUnknown(schema, result)),
       (error) => {
         if (!isParseError(error)) return error
         if (!isOk(status)) return statusError(status, body.value)

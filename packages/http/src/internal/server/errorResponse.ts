@@ -1,13 +1,13 @@
 /**
  * The answers that the middleware gives by itself.
  */
-import { type Cancelled, isCancelled, isTimeoutError, type TimeoutError } from "@effect-inflight/core"
+import { type Cancelled, Errors, isCancelled, isTimeoutError, type TimeoutError } from "@effect-inflight/core"
 import { isHttpClientError } from "@effect/platform/HttpClientError"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { Cause } from "effect/Cause"
 import type { Malformed } from "../deadlineHeaders.js"
-import { cancelledBody, timeoutBody } from "../errorBodies.js"
+import { cancelledBody } from "../cancelledBody.js"
 import { notStarted } from "../refusal.js"
 import type { Fiber } from "./fiber.js"
 
@@ -49,7 +49,7 @@ const json = (
 
 export const forStop = ({ error, request, work }: Stopped): Response => {
   if (error._tag === "TimeoutError") {
-    return json(request, timeoutBody(error), { status: 504, code: "deadline_exceeded" })
+    return json(request, Errors.encode(error), { status: 504, code: "deadline_exceeded" })
   }
   const started = work !== undefined
   const temporary = error.reason === "Overloaded" || error.reason === "Shutdown"

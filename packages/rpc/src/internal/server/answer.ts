@@ -1,9 +1,10 @@
 /**
  * What the caller is told when the call of its handler fails.
  */
+import { Errors } from "@effect-inflight/core"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { decode, encode, isStop, type Stop } from "../wire/errors.js"
+import type { Stop } from "./stop.js"
 import { confineDefects, replaceErrors } from "./causes.js"
 
 const httpClientErrors = ["RequestError", "ResponseError", "HttpClientError"]
@@ -19,8 +20,8 @@ const unwrap = (defect: unknown): unknown =>
  * `started` speaks of the handler: a child that never started does not make the whole request safe to repeat.
  */
 const forCaller = (error: Stop, started: boolean): Stop => {
-  const sent = encode(error)
-  return decode(sent._tag === "Cancelled" ? { ...sent, started } : sent)
+  const sent = Errors.encode(error)
+  return Errors.decode(sent._tag === "Cancelled" ? { ...sent, started } : sent)
 }
 
 /**
@@ -37,7 +38,7 @@ export const answer = <A, E, R>(
       const started = hasStarted()
       const told = replaceErrors(cause, (error, isDefect) => {
         const found = isDefect ? unwrap(error) : error
-        return isStop(found) ? forCaller(found, started) : undefined
+        return Errors.is(found) ? forCaller(found, started) : undefined
       })
       return Effect.failCause(started ? told : confineDefects(told))
     }

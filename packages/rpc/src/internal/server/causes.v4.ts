@@ -1,5 +1,5 @@
 import * as Cause from "effect/Cause"
-import type { Stop } from "../wire/errors.js"
+import type { Stop } from "./stop.js"
 
 /** Turns each failure or defect for which `replacement` has an error into a failure with that error. */
 export const replaceErrors = <E>(

@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Request, ServerOptions } from "../../Options.js"
 import * as Deadline from "../wire/deadline.js"
-import type { Stop } from "../wire/errors.js"
+import type { Stop } from "./stop.js"
 import { answer } from "./answer.js"
 
 export type Track = <A, E, R>(handler: Effect.Effect<A, E, R>, request: Request) => Effect.Effect<A, E | Stop, R>

@@ -7,7 +7,7 @@ import type * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import type { Request } from "../../Options.js"
-import type { Stop } from "../wire/errors.js"
+import type { Stop } from "./stop.js"
 import { Middleware } from "../wire/middleware.js"
 import type { Track } from "./handlers.js"
 

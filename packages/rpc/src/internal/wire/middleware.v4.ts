@@ -1,7 +1,7 @@
+import { Errors } from "@effect-inflight/core"
 import * as RpcMiddleware from "effect/rpc/RpcMiddleware"
-import { Errors } from "./schema.js"
 
 /** For `group.middleware`. It covers the RPCs and the middleware that were added before it, so add it last. */
 export class Middleware extends RpcMiddleware.Service<Middleware>()("@effect-inflight/rpc/Middleware", {
-  error: Errors
+  error: Errors.Wire
 }) {}

@@ -3,11 +3,12 @@ import {
   type CallOptions,
   type Cancelled,
   type CancelOptions,
+  RemoteError,
   type Service,
   type TimeoutError,
   Transaction
 } from "@effect-inflight/core"
-import { RemoteError } from "@effect-inflight/http"
+import { decodeUnknown, illegal } from "@effect-inflight/core/adapter"
 import * as Arr from "effect/Array"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -16,8 +17,6 @@ import * as Schema from "effect/Schema"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 import type { Protocol } from "../../Protocol.js"
 import type { Sender } from "../../Sender.js"
-import { decode } from "./decoding.js"
-import { illegal } from "../illegal.js"
 import type { Lane } from "./lane.js"
 import { Message, type Reply } from "./message.js"
 import type { Settings } from "../settings.js"
@@ -51,7 +50,7 @@ export class Calls {
           ? this.track(lane, "request", method, params, options, (reply) =>
               reply?._tag === "Fault"
                 ? Effect.fail<Sender.Failure>(new RemoteError({ status: reply.status }))
-                : decode(options.response, reply?.value)
+                : decodeUnknown(options.response, reply?.value)
             )
           : Effect.die(illegal("response must be a Schema. Schema.Unknown takes any result")),
       notify: (method, params, options = {}) =>

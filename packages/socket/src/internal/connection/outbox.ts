@@ -6,6 +6,7 @@
  *    everything up to that request. At most `WINDOW`, and one message, is written beyond that point. Then a ping asks
  *    for the proof, and messages stay in their lane, which they leave when their call ends.
  */
+import { withoutYielding } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 import { Bell } from "../bell.js"
@@ -13,7 +14,6 @@ import type { Calls } from "../calls/calls.js"
 import { type Lane, Line } from "../calls/lane.js"
 import type { Link } from "./link.js"
 import type { Carrier, Message, Reply } from "../calls/message.js"
-import { withoutYielding } from "./scheduling.js"
 import type { Settings } from "../settings.js"
 
 /** In characters. */

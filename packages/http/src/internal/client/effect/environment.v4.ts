@@ -1,10 +1,5 @@
 import * as Clock from "effect/Clock"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-
-/** A service with a default, which no effect lists among its requirements. */
-export const reference = <A>(key: string, value: A): Context.Reference<A> =>
-  Context.Reference(key, { defaultValue: () => value })
 
 export const monotonicNanos: Effect.Effect<bigint> = Clock.clockWith((clock) =>
   Effect.succeed(clock.monotonicTimeNanosUnsafe())

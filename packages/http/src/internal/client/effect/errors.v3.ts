@@ -5,7 +5,6 @@ import { type HttpClientError, RequestError, ResponseError } from "@effect/platf
 import type { Fault } from "../fault.js"
 
 export type { ResponseError as BodyError } from "@effect/platform/HttpClientError"
-export { IllegalArgumentException as IllegalArgument } from "effect/Cause"
 
 export const toError = ({ description, ...fault }: Fault): HttpClientError => {
   const text = description === undefined ? {} : { description }

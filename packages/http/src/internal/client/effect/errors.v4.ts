@@ -4,7 +4,6 @@
 import * as Errors from "effect/http/HttpClientError"
 import type { Fault } from "../fault.js"
 
-export { IllegalArgumentError as IllegalArgument } from "effect/Cause"
 export type { HttpClientError as BodyError } from "effect/http/HttpClientError"
 
 export const toError = ({ description, ...fault }: Fault): Errors.HttpClientError => {

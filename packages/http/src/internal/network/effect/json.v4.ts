@@ -2,12 +2,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaIssue from "effect/SchemaIssue"
 
 export { bodyJsonUnsafe as withJsonBody } from "effect/http/HttpClientRequest"
-export {
-  type Codec,
-  decodeUnknownEffect as decodeUnknown,
-  isSchemaError as isParseError,
-  type SchemaError as ParseError
-} from "effect/Schema"
+export { isSchemaError as isParseError, type SchemaError as ParseError } from "effect/Schema"
 
 export const parseError = <A, I>(_: Schema.Codec<A, I>, message: string): Schema.SchemaError =>
   new Schema.SchemaError(new SchemaIssue.InvalidValue({ message }))

@@ -1,7 +1,7 @@
-import type { Status } from "@effect-inflight/core"
 import * as Data from "effect/Data"
+import type { Status } from "./Status.js"
 
-/** The service answered, with a fault or with a status outside 2xx. */
+/** The other side answered, with a fault or with an HTTP status outside 2xx. */
 export class RemoteError extends Data.TaggedError("RemoteError")<{ readonly status: Status }> {
   /** The status's code and description, quoted because they are the other side's text. */
   override get message(): string {

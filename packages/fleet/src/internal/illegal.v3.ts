@@ -1,4 +1,0 @@
-import * as Cause from "effect/Cause"
-
-/** The defect for a bad argument, of the same class as core's. */
-export const illegal = (message: string): Error => new Cause.IllegalArgumentException(message)

@@ -1,3 +1,0 @@
-import * as Cause from "effect/Cause"
-
-export const illegal = (message: string): Error => new Cause.IllegalArgumentError(message)
