@@ -1,4 +1,5 @@
 import js from "@eslint/js"
+import regexp from "eslint-plugin-regexp"
 import { defineConfig } from "eslint/config"
 import ts from "typescript-eslint"
 
@@ -29,6 +30,15 @@ export default defineConfig(
   },
   { files: ["support/**/*.mjs"], extends: [ts.configs.disableTypeChecked] },
   { files: ["support/**/*.mjs"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
+  {
+    // A regular expression may meet text from anyone, so its time must be linear. Those of tests meet only their own.
+    ignores: ["**/test/**"],
+    plugins: { regexp },
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      "regexp/no-super-linear-move": ["error", { report: "potential" }]
+    }
+  },
   // Tests pass wrong types on purpose.
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {

@@ -17,7 +17,7 @@ const exists = (module) =>
 
 /** Throws for a module that Effect 4 lacks, which would otherwise be found in Effect 3. */
 export const onEffect4 = (specifier) => {
-  const [, name, module] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(specifier) ?? []
+  const [, name, module = ""] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/.exec(specifier) ?? []
   if (name?.startsWith("@effect-inflight/")) return specifier.replace(/^([^/]+\/[^/]+)(\/v4)?/, "$1/v4")
   if (!Object.hasOwn(homes, name)) return specifier
   if (module === "" && homes[name].length === 1) return `effect/${homes[name][0]}`.slice(0, -1)
