@@ -3,28 +3,16 @@ import * as HttpMiddleware from "@effect/platform/HttpMiddleware"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import * as Effect from "effect/Effect"
-import type { Redacted } from "effect/Redacted"
 import type { Scope } from "effect/Scope"
 import type { App } from "./internal/host.js"
 import { makePage, protect } from "./internal/page.js"
 import { below, readPrefix } from "./internal/prefix.js"
-import { makeRoutes } from "./internal/routes.js"
+import { makeRouter } from "./internal/routes.js"
 import { readTokens } from "./internal/tokens.js"
+import type { Options } from "./Options.js"
 
 export { Api, Authorization, BodyTooLarge, type CancelRequest } from "./Api.js"
-
-/**
- * A token has at least 16 characters, all of them visible ASCII, and is sent as `Authorization: Bearer`. Space and quotes
- * around it are not part of it.
- */
-export interface Options {
-  /** Lists and cancels. */
-  readonly token: Redacted
-  /** Only lists. An empty one is as good as none. */
-  readonly readToken?: Redacted | undefined
-  /** The path of the page, with the API below it. The default is `"/inflight"`. */
-  readonly prefix?: string | undefined
-}
+export type { NamedToken, Options } from "./Options.js"
 
 const json = (
   body: unknown,
@@ -36,12 +24,26 @@ const json = (
  * The page and its API. The app matches the full path, so mount it with `includePrefix: true`, or serve it on a port of
  * its own. Keep it outside the tracking middleware, or in its `skip`: otherwise overload locks the operator out. A bad
  * option is a defect that names it.
+ *
+ * @example
+ * ```ts
+ * import { Admin } from "@effect-inflight/admin/v4"
+ * import { Config, Effect } from "effect"
+ * import { HttpRouter } from "effect/http"
+ *
+ * export const adminRoutes = HttpRouter.use((router) =>
+ *   Effect.gen(function* () {
+ *     const admin = yield* Admin.make({ token: yield* Config.Redacted("ADMIN_TOKEN") })
+ *     yield* router.add("*", "/inflight/*", admin)
+ *   })
+ * )
+ * ```
  */
 export const make = (options: Options): Effect.Effect<App, never, Fleet | Scope> =>
   Effect.gen(function* () {
     const prefix = readPrefix(options.prefix ?? "/inflight")
-    const authorize = readTokens(options.token, options.readToken)
-    const routes = makeRoutes(yield* Fleet)
+    const authorize = readTokens(options)
+    const handlerFor = makeRouter(yield* Fleet)
     const page = makePage()
     const hint = `Not found. The admin page is at ${prefix}/, and its app must be mounted there with includePrefix: true.`
     const notFound = HttpServerResponse.text(hint, { status: 404 })
@@ -50,10 +52,10 @@ export const make = (options: Options): Effect.Effect<App, never, Fleet | Scope>
       const target = below(prefix, request.url)
       if (target === undefined) return Effect.succeed(notFound)
       const method = request.method === "HEAD" ? "GET" : request.method
-      const route = routes.get(`${method} ${target.path}`)
-      if (route === undefined) return Effect.succeed(method === "GET" && target.path === "/" ? page : notFound)
+      const handler = handlerFor(method, target.path)
+      if (handler === undefined) return Effect.succeed(method === "GET" && target.path === "/" ? page : notFound)
       return authorize(request.headers.authorization).pipe(
-        Effect.flatMap((access) => route({ request, query: target.query, access })),
+        Effect.flatMap((access) => handler({ ...target, request, access })),
         // An open page asks several times a second, which would bury the rest of an access log.
         Effect.tap(() => (method === "GET" ? HttpMiddleware.withLoggerDisabled(Effect.void) : Effect.void)),
         Effect.match({ onSuccess: (value) => json(value), onFailure: ({ body, ...head }) => json(body, head) })

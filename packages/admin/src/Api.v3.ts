@@ -9,7 +9,7 @@ import * as HttpApiSecurity from "@effect/platform/HttpApiSecurity"
 import * as OpenApi from "@effect/platform/OpenApi"
 import * as Schema from "effect/Schema"
 import { CancelRequest, CancelResult } from "./CancelRequest.js"
-import { answers, FleetErrorJson, summaries } from "./internal/endpoints.js"
+import { answers, type EndpointName, FleetErrorJson, summaries } from "./internal/endpoints.js"
 import { CallQuery, GroupsQuery, ListQuery, LatestQuery } from "./internal/query.js"
 
 export type { CancelRequest }
@@ -32,7 +32,7 @@ const Unavailable: Schema.Schema<
   Pick<FleetError, "_tag" | "reason" | "message">
 > = FleetErrorJson.annotations(HttpApiSchema.annotations({ status: 503, description: "The fleet could not be asked" }))
 
-const get = <const Name extends keyof typeof summaries>(name: Name, path: `/${string}`) =>
+const get = <const Name extends EndpointName>(name: Name, path: `/${string}`) =>
   HttpApiEndpoint.get(name, path).annotate(OpenApi.Summary, summaries[name])
 
 // Without this a client would drop a condition that it does not know, and send a wider filter.

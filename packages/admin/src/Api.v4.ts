@@ -8,7 +8,7 @@ import * as HttpApiSecurity from "effect/http-api/HttpApiSecurity"
 import * as OpenApi from "effect/http-api/OpenApi"
 import * as Schema from "effect/Schema"
 import { CancelRequest, CancelResult } from "./CancelRequest.js"
-import { answers, FleetErrorJson, summaries } from "./internal/endpoints.js"
+import { answers, type EndpointName, FleetErrorJson, summaries } from "./internal/endpoints.js"
 import { CallQuery, GroupsQuery, LatestQuery, ListQuery } from "./internal/query.js"
 
 export type { CancelRequest }
@@ -34,7 +34,7 @@ const BadRequest = Schema.TaggedStruct("HttpApiDecodeError", {
 
 const error = [BadRequest, FleetErrorJson.pipe(HttpApiSchema.status(503))] as const
 
-const get = <const Name extends keyof typeof summaries, Success extends Schema.Top, Query extends Schema.Top = never>(
+const get = <const Name extends EndpointName, Success extends Schema.Top, Query extends Schema.Top = never>(
   name: Name,
   path: `/api/${string}`,
   schemas: { readonly success: Success; readonly query?: Query }

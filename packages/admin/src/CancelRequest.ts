@@ -1,11 +1,12 @@
 import { Durations, type Filter } from "@effect-inflight/core"
+import type { Codec } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
-import { Id, Labels, NotBlank, trimmed } from "./internal/fields.js"
-import { checked, type Codec } from "./internal/schema.js"
+import { Comment, Id, Labels, NotBlank, trimmed } from "./internal/fields.js"
+import { checked } from "./internal/schema.js"
 
-/** What to cancel: exactly one of three forms. The cancelled callers get `details`. */
-export type CancelRequest = { readonly details?: unknown } & (
+/** What to cancel: exactly one of three forms. The cancelled callers get `details`, and the log gets `comment`. */
+export type CancelRequest = { readonly details?: unknown; readonly comment?: string | undefined } & (
   | { readonly instance: string; readonly id: number }
   | {
       readonly filter: Omit<Filter, "id" | "olderThan"> & {
@@ -55,7 +56,8 @@ const Fields = Schema.Struct({
   id: Schema.optional(Id),
   filter: Schema.optional(checked(Conditions, whyTooWide, { minProperties: 1 })),
   all: Schema.optional(Schema.Literal(true)),
-  details: Schema.optional(Schema.Unknown)
+  details: Schema.optional(Schema.Unknown),
+  comment: Schema.optional(Comment)
 })
 
 const whyNotOneForm = (fields: typeof Fields.Type): string | undefined => {

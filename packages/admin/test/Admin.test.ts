@@ -7,6 +7,8 @@ import { describe, expect, it } from "vitest"
 import { backend, token, tokens } from "./harness.js"
 import { mountings } from "./mountings.js"
 
+const ann = { name: "ann", token: Redacted.make("the-token-that-ann-has") }
+
 it.each([
   [{ token: undefined }, "token must be a Redacted string"],
   [{ token }, "token must be a Redacted string"],
@@ -14,6 +16,15 @@ it.each([
   [{ token: Redacted.make(`${token}\nmore`) }, "token must be visible ASCII"],
   [{ readToken: Redacted.make("short") }, "readToken must have at least 16 characters"],
   [{ readToken: tokens.token }, "readToken must differ"],
+  [{ token: undefined, namedTokens: [] }, "token must be a Redacted string"],
+  [{ namedTokens: { ann } }, "namedTokens must be an array"],
+  [{ namedTokens: [ann.token] }, "namedTokens[0] must have a name and a token"],
+  [{ namedTokens: [{ ...ann, name: " " }] }, "namedTokens[0].name must be text"],
+  [{ namedTokens: [{ ...ann, token: Redacted.make("") }] }, "namedTokens[0].token must have at least 16"],
+  [{ namedTokens: [{ ...ann, readOnly: "true" }] }, "namedTokens[0].readOnly must be true or false"],
+  [{ namedTokens: [{ ...ann, readonly: true }] }, "namedTokens[0] must have no field but name, token and readOnly"],
+  [{ namedTokens: [ann, { ...ann, name: "bob" }] }, "namedTokens[1].token must differ from namedTokens[0].token"],
+  [{ namedTokens: [{ ...ann, token: tokens.readToken }] }, "namedTokens[0].token must differ from readToken"],
   [{ prefix: "inflight" }, 'prefix is "inflight"'],
   [{ prefix: "/a/../b" }, 'prefix is "/a/../b"']
 ])("bad options %# are a defect that names the option and quotes no token", async (options: any, message) => {

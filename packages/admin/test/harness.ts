@@ -24,7 +24,12 @@ export const backend = async ({
 } = {}) => {
   const logs: Array<string> = []
   const server = createServer()
-  const logger = Logger.map(Logger.structuredLogger, ({ message }) => void logs.push(String(message)))
+  /** The annotations of each line of `logs`. */
+  const notes: Array<object> = []
+  const logger = Logger.map(Logger.structuredLogger, ({ annotations, message }) => {
+    logs.push(String(message))
+    notes.push(annotations)
+  })
   const runtime = ManagedRuntime.make(
     Layer.unwrapScoped(Effect.map(Admin.make({ ...tokens, prefix, ...admin }), serve)).pipe(
       Layer.provideMerge(NodeHttpServer.layer(() => server, { host: "127.0.0.1", port })),
@@ -48,7 +53,7 @@ export const backend = async ({
     return { status: response.status, headers: response.headers, text, body: json ? JSON.parse(text) : undefined }
   }
   return {
-    ...{ origin, url, logs, service, run, close, ask },
+    ...{ origin, url, logs, notes, service, run, close, ask },
     instance: Context.get(context, Fleet).instance,
     hang: (options = {}, work: Effect.Effect<unknown, unknown> = Effect.never) => run(service.start(work, options)),
     running: async () => (await run(service.stats)).running,

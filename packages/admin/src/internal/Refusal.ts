@@ -36,7 +36,7 @@ export const unauthorized = (message: string, error?: "invalid_token"): Refusal 
 
 export const forbidden: Refusal = {
   status: 403,
-  body: { _tag: "Forbidden", message: "This is the read token, which cannot cancel" },
+  body: { _tag: "Forbidden", message: "This is a read token, which cannot cancel or change a limit" },
   headers: challenge("insufficient_scope")
 }
 

@@ -2,6 +2,9 @@ import type { Answers, FleetError, FleetService } from "@effect-inflight/fleet"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { CancelRequest, type CancelResult, narrows } from "../CancelRequest.js"
+import { forLog, noting, whoAndWhy, withGaps } from "./audit.js"
+import { type Refusal, unavailable } from "./Refusal.js"
+import type { Access } from "./tokens.js"
 
 type Result = typeof CancelResult.Type
 
@@ -28,7 +31,7 @@ const cancelOne = (
     return addUp({ answers: answers.map(() => ({ instance, value: 0 })), ...absent }, instance)
   })
 
-const send = (fleet: FleetService, request: CancelRequest): Effect.Effect<Result, FleetError> => {
+export const send = (fleet: FleetService, request: CancelRequest): Effect.Effect<Result, FleetError> => {
   const { details } = request
   if ("all" in request) return Effect.map(fleet.cancelAll({ details }), (answers) => addUp(answers))
   if (!("filter" in request)) return cancelOne(fleet, request)
@@ -38,27 +41,37 @@ const send = (fleet: FleetService, request: CancelRequest): Effect.Effect<Result
   return Effect.map(sent, (answers) => addUp(answers, instance))
 }
 
-/** JSON with no raw control character, so that a filter can neither forge a log line nor reorder one. */
-const forLog = (value: unknown): string =>
-  JSON.stringify(value).replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  )
+const LONGEST_DESCRIPTION = 2000
 
-const describe = ({ cancelled, incomplete, outdated, unreachable }: Result, target: string): string =>
-  [
-    `Admin cancelled ${cancelled} call(s) with ${target}`,
-    ...(unreachable.length > 0 ? [`no answer from ${forLog(unreachable)}`] : []),
-    ...(outdated ? [`not sent to the outdated ${forLog(outdated)}`] : []),
-    ...(incomplete ? ["there may be further instances"] : [])
-  ].join("; ")
+/** A cancelled call is among the recent ones, so the cancel need not wait for this question. */
+const descriptionOf = (fleet: FleetService, request: CancelRequest): Effect.Effect<string | undefined> => {
+  const call = "all" in request ? undefined : "filter" in request ? request.filter : request
+  if (call?.instance === undefined || call.id === undefined) return Effect.succeed(undefined)
+  return Effect.match(fleet.get(call.instance, call.id), {
+    onSuccess: ({ answers }) => answers[0]?.value?.description?.slice(0, LONGEST_DESCRIPTION),
+    onFailure: () => undefined
+  })
+}
 
 /** Cancels and logs it, also when the operator hangs up in between. `details` stay out of the log. */
-export const cancel = (fleet: FleetService, request: CancelRequest): Effect.Effect<Result, FleetError> => {
-  const target = forLog(Schema.encodeSync(CancelRequest)({ ...request, details: undefined }))
+export const cancel = (fleet: FleetService, request: CancelRequest, access: Access): Effect.Effect<Result, Refusal> => {
+  const target = Schema.encodeSync(CancelRequest)({ ...request, details: undefined, comment: undefined })
+  const facts = {
+    ...whoAndWhy(access, request.comment),
+    filter: forLog((target as { filter?: object }).filter ?? target)
+  }
+  const logDone = (result: Result): Effect.Effect<void> =>
+    Effect.flatMap(result.cancelled > 0 ? descriptionOf(fleet, request) : Effect.succeed(undefined), (description) =>
+      Effect.logInfo(withGaps(`Admin cancelled ${result.cancelled} call(s) with ${forLog(target)}`, result)).pipe(
+        noting({ ...facts, count: result.cancelled, description })
+      )
+    )
   return send(fleet, request).pipe(
-    Effect.tap((result) => Effect.logInfo(describe(result, target))),
-    Effect.tapError((error) => Effect.logWarning(`Admin could not cancel with ${target}. ${error.message}`)),
+    Effect.tap(logDone),
+    Effect.tapError(({ message }) =>
+      Effect.logWarning(`Admin could not cancel with ${forLog(target)}. ${message}`).pipe(noting(facts))
+    ),
+    Effect.mapError(unavailable),
     Effect.uninterruptible
   )
 }

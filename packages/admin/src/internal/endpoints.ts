@@ -1,9 +1,9 @@
 /**
  * What the endpoints of `Api` are for and what they answer, on either major of Effect.
  */
+import { type Codec, oneOf, transform } from "@effect-inflight/core/adapter"
 import { Answers, FleetError, Group, Listing, Stats, Summary } from "@effect-inflight/fleet"
 import * as Schema from "effect/Schema"
-import { type Codec, converted, either } from "./schema.js"
 
 export const summaries = {
   transactions: "Running and stopping calls, oldest first",
@@ -13,9 +13,11 @@ export const summaries = {
   recent: "Each instance's last 100 timeouts and cancellations",
   latest: "The newest of each instance's timeouts and cancellations",
   cancel: "Cancels one call, those that match a filter, or all",
-  access: "What the token allows",
+  access: "Whose token it is, and what it allows",
   openApi: "This description"
 }
+
+export type EndpointName = keyof typeof summaries
 
 export const answers: {
   readonly transactions: Codec<Answers<Listing>>
@@ -23,22 +25,19 @@ export const answers: {
   readonly groups: Codec<Answers<ReadonlyArray<Group>>>
   readonly stats: Codec<Answers<Stats>>
   readonly recent: Codec<Answers<ReadonlyArray<Summary>>>
-  readonly access: Codec<{ readonly canCancel: boolean }>
+  readonly access: Codec<{ readonly canCancel: boolean; readonly name?: string | undefined }>
 } = {
   transactions: Answers(Listing),
   transaction: Answers(Schema.NullOr(Summary)),
   groups: Answers(Schema.Array(Group)),
   stats: Answers(Stats),
   recent: Answers(Schema.Array(Summary)),
-  access: Schema.Struct({ canCancel: Schema.Boolean })
+  access: Schema.Struct({ canCancel: Schema.Boolean, name: Schema.optional(Schema.String) })
 }
 
-export const FleetErrorJson: Codec<FleetError, Pick<FleetError, "_tag" | "reason" | "message">> = converted(
+export const FleetErrorJson: Codec<FleetError, Pick<FleetError, "_tag" | "reason" | "message">> = transform(
   Schema.TaggedStruct("FleetError", {
-    reason: either(
-      Schema.Literal("Unavailable"),
-      either(Schema.Literal("Unreachable"), Schema.Literal("InvalidDetails"))
-    ),
+    reason: oneOf("Unavailable", "Unreachable", "InvalidDetails"),
     message: Schema.String
   }),
   Schema.instanceOf(FleetError),

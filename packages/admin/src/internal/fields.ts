@@ -1,8 +1,9 @@
 /**
  * The fields that a query and a cancel share, in the forms that people write.
  */
+import { annotate, type Codec, transform, union } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
-import { checked, type Codec, converted, documented, either, recordOf } from "./schema.js"
+import { checked, recordOf } from "./schema.js"
 import { readFlag } from "./text/flag.js"
 import { findConflict, readParameter, writeParameter } from "./text/labels.js"
 
@@ -20,14 +21,14 @@ const whyNotWhole = (given: string): string | undefined =>
   DIGITS.test(given) ? undefined : "must be a whole number, 0 or more"
 
 export const wholeFromText = (description: string): Codec<number, string> =>
-  converted(documented(checked(Schema.String, whyNotWhole, { pattern: DIGITS.source }), description), Schema.Int, {
+  transform(annotate(checked(Schema.String, whyNotWhole, { pattern: DIGITS.source }), { description }), Schema.Int, {
     decode: Number,
     encode: String
   })
 
 /** `42`, `"42"`, or `"#42"` as the page shows it. */
-export const Id: Codec<number, number | string> = converted(
-  checked(either(Schema.Int, Schema.String), (id) =>
+export const Id: Codec<number, number | string> = transform(
+  checked(union(Schema.Int, Schema.String), (id) =>
     typeof id === "string" ? whyNotWhole(id.replace(/^#/, "")) : undefined
   ),
   Schema.Int,
@@ -36,11 +37,22 @@ export const Id: Codec<number, number | string> = converted(
 
 /** A pasted name or id, without the space around it. */
 export const trimmed = (description: string): Codec<string> =>
-  converted(documented(NotBlank, description), Schema.String, { decode: (text) => text.trim(), encode: (text) => text })
+  transform(annotate(NotBlank, { description }), Schema.String, {
+    decode: (text) => text.trim(),
+    encode: (text) => text
+  })
+
+const LONGEST_COMMENT = 1000
+
+export const Comment: Codec<string> = checked(
+  annotate(Schema.String, { description: "why, for the log" }),
+  (text) => (text.length <= LONGEST_COMMENT ? undefined : `must have at most ${LONGEST_COMMENT} characters`),
+  { maxLength: LONGEST_COMMENT }
+)
 
 export const flagFromText = (description: string): Codec<boolean, string> =>
-  converted(
-    checked(documented(Schema.String, description), (text) =>
+  transform(
+    checked(annotate(Schema.String, { description }), (text) =>
       readFlag(text) === undefined ? "must be true or false" : undefined
     ),
     Schema.Boolean,
@@ -49,7 +61,7 @@ export const flagFromText = (description: string): Codec<boolean, string> =>
 
 /** In JSON a value may lack its quotes, if it is a boolean or a number that JSON carries exactly. */
 export const Labels: Codec<Labels, Readonly<Record<string, string | number | boolean>>> = recordOf(
-  converted(either(Schema.String, either(Schema.Int, Schema.Boolean)), Schema.String, {
+  transform(union(Schema.String, Schema.Int, Schema.Boolean), Schema.String, {
     decode: String,
     encode: (text) => text
   })
@@ -65,12 +77,11 @@ const whyNotLabels = (texts: ReadonlyArray<string>): string | undefined => {
 const pairsOf = (texts: ReadonlyArray<string>): Array<readonly [string, string]> =>
   texts.flatMap((text) => readParameter(text) ?? [])
 
-export const LabelsFromQuery: Codec<Labels, ReadonlyArray<string>> = converted(
+export const LabelsFromQuery: Codec<Labels, ReadonlyArray<string>> = transform(
   checked(
-    documented(
-      Schema.Array(Schema.String),
-      "labels that a call must have, each as key:value. A key that holds a colon goes in double quotes"
-    ),
+    annotate(Schema.Array(Schema.String), {
+      description: "labels that a call must have, each as key:value. A key that holds a colon goes in double quotes"
+    }),
     whyNotLabels
   ),
   recordOf(Schema.String),

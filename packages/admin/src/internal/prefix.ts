@@ -16,7 +16,8 @@ export const below = (
   prefix: string,
   url: string
 ): { readonly path: string; readonly query: URLSearchParams } | undefined => {
-  const [, path = "", query = ""] = /^([^?]*)\??(.*)$/s.exec(url) ?? []
+  const [path = ""] = url.split("?", 1)
+  const query = url.slice(path.length)
   if (path !== prefix && !path.startsWith(`${prefix}/`)) return undefined
   const segments = path.slice(prefix.length).toLowerCase().split("/")
   return {

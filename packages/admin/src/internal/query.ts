@@ -2,20 +2,21 @@
  * The queries of the routes that read.
  */
 import { Durations, type GroupBy } from "@effect-inflight/core"
+import { annotate, type Codec, transform, union } from "@effect-inflight/core/adapter"
 import type { Duration } from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { flagFromText, LabelsFromQuery, trimmed, wholeFromText } from "./fields.js"
 import { badRequest, type Refusal } from "./Refusal.js"
-import { checked, type Codec, converted, decodeStrictly, documented, either } from "./schema.js"
+import { checked, decodeStrictly } from "./schema.js"
 
 const LABEL = /^label[:=](.+)$/s
 
-const By: Codec<GroupBy, string> = converted(
-  checked(documented(Schema.String, '"operation", or "label:" and a key'), (text) =>
+const By: Codec<GroupBy, string> = transform(
+  checked(annotate(Schema.String, { description: '"operation", or "label:" and a key' }), (text) =>
     text === "operation" || LABEL.test(text) ? undefined : 'must be "operation", or "label:" and a key'
   ),
-  either(Schema.Literal("operation"), Schema.Struct({ label: Schema.String })),
+  union(Schema.Literal("operation"), Schema.Struct({ label: Schema.String })),
   {
     decode: (text): GroupBy => (text === "operation" ? text : { label: text.replace(LABEL, "$1") }),
     encode: (by) => (by === "operation" ? by : `label:${by.label}`)
@@ -28,9 +29,9 @@ const Age: Codec<Duration, string> = Durations.FromText
 
 const conditions = {
   label: Schema.optional(LabelsFromQuery),
-  description: Schema.optional(documented(Schema.String, "text that the description contains")),
+  description: Schema.optional(annotate(Schema.String, { description: "text that the description contains" })),
   olderThan: Schema.optional(Age),
-  operation: Schema.optional(documented(Schema.String, "the operation, whole")),
+  operation: Schema.optional(annotate(Schema.String, { description: "the operation, whole" })),
   traceId: Schema.optional(trimmed("the id of a trace")),
   instance: Schema.optional(Instance),
   id: Schema.optional(wholeFromText("the id of a call on its instance")),
@@ -55,9 +56,12 @@ export const LatestQuery = Schema.Struct({
 
 /** Only `label` may repeat. */
 export const readQuery = <A, I>(schema: Codec<A, I>, query: URLSearchParams): Effect.Effect<A, Refusal> => {
-  const names = [...new Set(query.keys())]
-  const repeated = names.find((name) => name !== "label" && query.getAll(name).length > 1)
-  if (repeated !== undefined) return Effect.fail(badRequest(`${repeated}: is given twice`))
-  const given = names.map((name) => [name, name === "label" ? query.getAll(name) : query.get(name)])
+  const given = new Map<string, unknown>()
+  for (const [name, value] of query) {
+    if (name === "label") continue
+    if (given.has(name)) return Effect.fail(badRequest(`${name}: is given twice`))
+    given.set(name, value)
+  }
+  if (query.has("label")) given.set("label", query.getAll("label"))
   return decodeStrictly(schema, Object.fromEntries(given))
 }

@@ -1,7 +1,8 @@
 /**
- * Answers `Api`. The two majors differ in how `HttpApiBuilder` decodes a request and words a refusal, so one table of
- * routes serves both.
+ * Answers `Api`, which gives each endpoint its method and path. The two majors differ in how `HttpApiBuilder` decodes a
+ * request and words a refusal, so these handlers serve both.
  */
+import type { Codec } from "@effect-inflight/core/adapter"
 import type { FleetError, FleetService } from "@effect-inflight/fleet"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as OpenApi from "@effect/platform/OpenApi"
@@ -10,28 +11,31 @@ import { Api } from "../Api.js"
 import { CancelRequest } from "../CancelRequest.js"
 import { readJson } from "./body.js"
 import { cancel } from "./cancel.js"
+import type { EndpointName } from "./endpoints.js"
 import { CallQuery, GroupsQuery, LatestQuery, ListQuery, readQuery } from "./query.js"
 import { badRequest, forbidden, type Refusal, unavailable } from "./Refusal.js"
-import { type Codec, decodeStrictly } from "./schema.js"
+import { decodeStrictly } from "./schema.js"
 import type { Access } from "./tokens.js"
 
 export interface Asked {
   readonly request: HttpServerRequest
+  /** Below the prefix. */
+  readonly path: string
   readonly query: URLSearchParams
   readonly access: Access
 }
 
 /** Gives the JSON of a 200. */
-export type Route = (asked: Asked) => Effect.Effect<unknown, Refusal>
+export type Handler = (asked: Asked) => Effect.Effect<unknown, Refusal>
 
 const reading =
-  <A, I>(schema: Codec<A, I>, ask: (query: A) => Effect.Effect<unknown, FleetError>): Route =>
+  <A, I>(schema: Codec<A, I>, ask: (query: A) => Effect.Effect<unknown, FleetError>): Handler =>
   ({ query }) =>
     Effect.flatMap(readQuery(schema, query), (decoded) => Effect.mapError(ask(decoded), unavailable))
 
 /** Refuses a condition, lest the answer be taken for a filtered one. Other parameters pass, as one that defeats a cache. */
 const unfiltered =
-  (ask: Effect.Effect<unknown, FleetError>): Route =>
+  (ask: Effect.Effect<unknown, FleetError>): Handler =>
   ({ query }) => {
     const condition = [...query.keys()].find((name) => name === "labels" || Object.hasOwn(ListQuery.fields, name))
     return condition === undefined
@@ -39,31 +43,56 @@ const unfiltered =
       : Effect.fail(badRequest(`${condition}: is unexpected, since this route takes no filter`))
   }
 
-/** The routes, by method and path below the prefix. */
-export const makeRoutes = (fleet: FleetService): ReadonlyMap<string, Route> => {
+/** Refuses a query, lest it be taken for a filter. */
+const posting =
+  <A, I>(
+    what: string,
+    schema: Codec<A, I>,
+    act: (body: A, access: Access) => Effect.Effect<unknown, Refusal>
+  ): Handler =>
+  ({ access, query, request }) =>
+    query.size > 0
+      ? Effect.fail(badRequest(`${what} takes no query: put the filter in the body`))
+      : readJson(request).pipe(
+          Effect.flatMap((body) => decodeStrictly(schema, body)),
+          Effect.flatMap((body) => act(body, access))
+        )
+
+const handlersFor = (fleet: FleetService): Record<EndpointName, Handler> => {
   // Relative to the description's own address, so that it also holds behind a proxy that rewrites the prefix.
   const description = { ...OpenApi.fromApi(Api), servers: [{ url: ".." }] }
-  const routes: Record<string, Route> = {
-    "GET /api/transactions": reading(ListQuery, ({ descendants, instance, label, limit, ...filter }) =>
+  return {
+    transactions: reading(ListQuery, ({ descendants, instance, label, limit, ...filter }) =>
       fleet.list({ ...filter, labels: label }, { descendants, instance, limit })
     ),
-    "GET /api/transaction": reading(CallQuery, ({ id, instance }) => fleet.get(instance, id)),
-    "GET /api/groups": reading(GroupsQuery, ({ by = "operation", instance, label, ...filter }) =>
+    transaction: reading(CallQuery, ({ id, instance }) => fleet.get(instance, id)),
+    groups: reading(GroupsQuery, ({ by = "operation", instance, label, ...filter }) =>
       fleet.groups(by, { ...filter, labels: label }, { instance })
     ),
-    "GET /api/stats": unfiltered(fleet.stats),
-    "GET /api/recent": unfiltered(fleet.recent),
-    "GET /api/latest": reading(LatestQuery, (options) => fleet.latest(options)),
-    "POST /api/cancel": ({ access, query, request }) => {
-      if (access !== "cancel") return Effect.fail(forbidden)
-      if (query.size > 0) return Effect.fail(badRequest("A cancel takes no query: put the filter in the body"))
-      return readJson(request).pipe(
-        Effect.flatMap((body) => decodeStrictly(CancelRequest, body)),
-        Effect.flatMap((target) => Effect.mapError(cancel(fleet, target), unavailable))
-      )
-    },
-    "GET /api/access": ({ access }) => Effect.succeed({ canCancel: access === "cancel" }),
-    "GET /api/openapi.json": () => Effect.succeed(description)
+    stats: unfiltered(fleet.stats),
+    recent: unfiltered(fleet.recent),
+    latest: reading(LatestQuery, (options) => fleet.latest(options)),
+    cancel: posting("A cancel", CancelRequest, (target, access) => cancel(fleet, target, access)),
+    access: ({ access }) => Effect.succeed(access),
+    openApi: () => Effect.succeed(description)
   }
-  return new Map(Object.entries(routes))
+}
+
+const forWriters =
+  (handler: Handler): Handler =>
+  (asked) =>
+    asked.access.canCancel ? handler(asked) : Effect.fail(forbidden)
+
+/** Finds the handler for a method and a path below the prefix. A read token reaches only those of `GET`. */
+export const makeRouter = (fleet: FleetService): ((method: string, path: string) => Handler | undefined) => {
+  const handlers = handlersFor(fleet)
+  const routes = new Map(
+    Object.values(Api.groups)
+      .flatMap(({ endpoints }) => Object.entries(endpoints))
+      .map(([name, { method, path }]) => {
+        const handler = handlers[name as EndpointName]
+        return [`${method} ${path}`, method === "GET" ? handler : forWriters(handler)]
+      })
+  )
+  return (method, path) => routes.get(`${method} ${path}`)
 }

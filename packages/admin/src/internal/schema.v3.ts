@@ -1,15 +1,11 @@
 /**
  * The parts of `Schema` that the two majors of Effect spell differently.
  */
+import type { Codec } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import { badFields, type Refusal } from "./Refusal.js"
-
-export type Codec<A, I = A> = Schema.Schema<A, I>
-
-export const documented = <A, I>(schema: Codec<A, I>, description: string): Codec<A, I> =>
-  schema.annotations({ description })
 
 /** Refuses the values of which `why` says why. `jsonSchema` says the same to OpenAPI. */
 export const checked = <A, I>(
@@ -17,14 +13,6 @@ export const checked = <A, I>(
   why: (value: A) => string | undefined,
   jsonSchema: object = {}
 ): Codec<A, I> => schema.pipe(Schema.filter(why, { jsonSchema }))
-
-export const converted = <A, B, I>(
-  from: Codec<B, I>,
-  to: Codec<A>,
-  how: { readonly decode: (value: B) => A; readonly encode: (value: A) => B }
-): Codec<A, I> => Schema.transform(from, to, how)
-
-export const either = <A, B>(first: Codec<A>, second: Codec<B>): Codec<A | B> => Schema.Union(first, second)
 
 /** It refuses the key `__proto__`, which Effect 3 would drop, and so widen a filter. */
 export const recordOf = <A, I>(value: Codec<A, I>): Codec<Readonly<Record<string, A>>, Readonly<Record<string, I>>> =>

@@ -1,9 +1,7 @@
 const MAX_DEPTH = 64
 
-const STRING = /"(?:[^"\\]|\\.)*"/g
-
-/** In valid JSON: a string, with its colon if it is a key, or a bracket. */
-const TOKEN = new RegExp(String.raw`(${STRING.source})(\s*:)?|[[\]{}]`, "g")
+/** In valid JSON: a string, with its colon if it is a key, or a bracket. Only there does every string end. */
+const TOKEN = /("(?:[^"\\]|\\.)*")(\s*:)?|[[\]{}]/g
 
 const faultOf = (json: string): string | undefined => {
   const open: Array<Set<unknown>> = []
@@ -19,25 +17,6 @@ const faultOf = (json: string): string | undefined => {
     if (open.length > MAX_DEPTH) return `The body must be nested at most ${MAX_DEPTH} deep`
   }
   return undefined
-}
-
-/** The common slips, as they look outside strings. */
-const slips: ReadonlyArray<readonly [RegExp, string]> = [
-  [/^\s*$/, "it is empty"],
-  [/^\s*[\w.%[\]]+=/, "it is a form"],
-  [/\/[/*]|^\s*#/m, "it has a comment"],
-  [/[“”„‘’]/, "it has curly quotes, where JSON needs straight double ones"],
-  [/'/, "it has single quotes, where JSON needs double ones"],
-  [/\\"/, "its quotes have backslashes, which the shell did not remove"],
-  [/[{,]\s*\w+\s*:/, "a key has no double quotes. A shell may have removed them"],
-  [/,\s*[}\]]/, "it has a trailing comma"],
-  [/[^\S \t\r\n]/, "it has a space that JSON does not allow, such as a no-break space"]
-]
-
-const whyNotJson = (text: string, error: unknown): string => {
-  const outsideStrings = text.replace(STRING, '""')
-  const slip = slips.find(([pattern]) => pattern.test(outsideStrings))?.[1]
-  return `The body must be JSON, but ${slip ?? `it cannot be parsed: ${(error as Error).message}`}`
 }
 
 /** PowerShell writes UTF-16. JSON starts with an ASCII character, so a zero byte tells it even without a mark. */
@@ -68,6 +47,6 @@ export const parseStrictly = (
     const why = faultOf(text)
     return why === undefined ? { value } : { why }
   } catch (error) {
-    return { why: whyNotJson(text, error) }
+    return { why: `The body must be JSON: ${(error as Error).message}` }
   }
 }

@@ -4,11 +4,13 @@
 
 export type Pair = readonly [key: string, value: string]
 
-// Phones and chat programs turn straight quotes into curly ones.
-const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'[^']*'|[“„][^“”]*[“”]|‘[^’]*’`
+// Phones and chat programs turn straight quotes into curly ones. No quoted text holds its own opening quote,
+// so a search for the end of one stops at the start of the next.
+const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'[^']*'|[“„][^“”„]*[“”]|‘[^‘’]*’`
 const BARE_KEY = String.raw`[^\s:=,;"'“„‘]+`
 // A comma ends a value only where a space or another pair follows it, so that `tags:a,b` is one label.
-const BARE_VALUE = String.raw`[^\s"“„]\S*?(?=[,;]*(?:\s|$)|[,;](?:${QUOTED}|[\p{L}_][\p{L}\d_.-]*)[:=])`
+const NEXT_KEY = String.raw`(?:${QUOTED}|[\p{L}_][\p{L}\d_.-]*)[:=]`
+const BARE_VALUE = String.raw`[^\s"“„][^\s,;]*(?:[,;]+(?!${NEXT_KEY})[^\s,;]+)*`
 const PAIR = new RegExp(
   String.raw`[\s,;]*(?:(${QUOTED}|${BARE_KEY})\s*(?::|==?)\s*(${QUOTED}|${BARE_VALUE})|(${QUOTED}))(?=[\s,;]|$)`,
   "guy"

@@ -1,0 +1,40 @@
+/**
+ * The log's record of each change: who made it, why, what it named, and whom it may have missed.
+ */
+import { printable } from "@effect-inflight/core/adapter"
+import type { Answers } from "@effect-inflight/fleet"
+import * as Effect from "effect/Effect"
+import type { Access } from "./tokens.js"
+
+/** JSON with no raw control character, so that a filter can neither forge a log line nor reorder one. */
+export const forLog = (value: unknown): string => printable(JSON.stringify(value))
+
+/** Annotates the log with the facts that are known. */
+export const noting =
+  (facts: Readonly<Record<string, string | number | undefined>>) =>
+  <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> =>
+    Effect.annotateLogs(
+      effect,
+      Object.fromEntries(
+        Object.entries(facts)
+          .filter(([, value]) => value !== undefined && value !== "")
+          .map(([key, value]) => [key, typeof value === "string" ? printable(value) : value])
+      )
+    )
+
+/** The key is not `token`, which the scrubbers of log services would blank. */
+export const whoAndWhy = (access: Access, comment: string | undefined): Record<string, string | undefined> => ({
+  tokenName: access.name ?? "token",
+  comment: comment?.trim()
+})
+
+export const withGaps = (
+  deed: string,
+  { incomplete, outdated, unreachable }: Omit<Answers<unknown>, "answers">
+): string =>
+  [
+    deed,
+    ...(unreachable.length > 0 ? [`no answer from ${forLog(unreachable)}`] : []),
+    ...(outdated ? [`not sent to the outdated ${forLog(outdated)}`] : []),
+    ...(incomplete ? ["there may be further instances"] : [])
+  ].join("; ")
