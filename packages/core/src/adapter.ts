@@ -17,4 +17,5 @@ export {
 export { annotate, decodeUnknown, oneOf, type SchemaError, transform, union } from "./internal/effect/schema.js"
 export { scopedLayer, Tag } from "./internal/effect/tag.js"
 export type { DurationInput } from "./internal/effect/time.js"
+export { unwrapSqlError } from "./internal/sqlError.js"
 export { printable } from "./internal/text.js"

@@ -2,6 +2,7 @@ import { TrackedClient } from "@effect-inflight/http"
 import { HttpClient, HttpMiddleware, HttpServerResponse } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Layer } from "effect"
+import { errorAround } from "../../../support/errorAround.js"
 import { major } from "../../../support/major.js"
 import { eventually, launch, nodeServer, request, running, serve, test } from "./harness.js"
 import { endOf, observed } from "./observed.js"
@@ -90,6 +91,13 @@ describe.each(Object.keys(styles))("an error served with %s", (style) => {
         headers: { "access-control-allow-origin": "*", "inflight-started": "false" }
       })
     }
+  })
+
+  test("our error as the cause of a SqlError is a 504, and as the cause of any other error a 500", function* (service) {
+    const wrapped = (_tag) => Effect.mapError(ordersQuery(service), (cause) => errorAround(_tag, cause))
+    const handlers = [wrapped("SqlError"), Effect.orDie(wrapped("SqlError")), wrapped("PaymentError")]
+    const replies = yield* Effect.forEach(handlers, (handler) => ask(handler))
+    expect(replies.map(({ status }) => status)).toEqual([504, 504, 500])
   })
 
   test("our error as the cause of an HttpClientError is a 504 or 503, and any other cause a 500", function* (service) {

@@ -7,6 +7,7 @@ import { expect } from "@effect/vitest"
 import { Duration, Effect, Layer, Schema } from "effect"
 import { inspect } from "node:util"
 import { major } from "../../../support/major.js"
+import { errorAround } from "../../../support/errorAround.js"
 import { counts, gate, overBoth } from "./harness.js"
 
 const secretCall = (work, options = {}) =>
@@ -109,6 +110,17 @@ overBoth((test) => {
     yield* server.clock.adjust("1 second")
     expect(yield* error).toMatchObject({ _tag: "TimeoutError", description: undefined })
   })
+
+  for (const [form, as] of Object.entries({ failure: (call) => call, defect: Effect.orDie })) {
+    test(`a timeout in the cause of a SqlError, as a ${form}, is a typed error too`, function* ({ connect, serve }) {
+      const query = Effect.mapError(secretCall(Effect.never, { timeout: Duration.zero }), (cause) =>
+        errorAround("SqlError", cause)
+      )
+      const client = yield* connect(yield* serve({ Get: () => as(query) }))
+      const error = yield* Effect.flip(client.rpc.Get({ id: "a" }))
+      expect(error).toMatchObject({ _tag: "TimeoutError", description: undefined })
+    })
+  }
 
   test("an RPC whose error schema accepts anything still sends no description", function* ({ connect, serve }) {
     const error = Schema.Struct({ message: Schema.String })

@@ -2,6 +2,7 @@
  * The answers that the middleware gives by itself.
  */
 import { type Cancelled, Errors, isCancelled, isTimeoutError, type TimeoutError } from "@effect-inflight/core"
+import { unwrapSqlError } from "@effect-inflight/core/adapter"
 import { isHttpClientError } from "@effect/platform/HttpClientError"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
@@ -23,8 +24,12 @@ export interface Stopped {
   readonly work: Fiber | undefined
 }
 
-const stopIn = (error: unknown): Stop | undefined =>
-  isTimeoutError(error) || isCancelled(error) ? error : isHttpClientError(error) ? stopIn(error.cause) : undefined
+/** A tracked HTTP client, and tracked SQL, fail with errors of their own kind that have ours as the cause. */
+const stopIn = (error: unknown): Stop | undefined => {
+  const found = unwrapSqlError(error)
+  if (isTimeoutError(found) || isCancelled(found)) return found
+  return isHttpClientError(error) ? stopIn(error.cause) : undefined
+}
 
 /** The error that stopped a request. There is none if anything else went wrong too, which a 504 would hide. */
 export const onlyStop = (errors: ReadonlyArray<unknown>): Stop | undefined => {

@@ -2,6 +2,7 @@
  * What the caller is told when the call of its handler fails.
  */
 import { Errors } from "@effect-inflight/core"
+import { unwrapSqlError } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type { Stop } from "./stop.js"
@@ -37,7 +38,7 @@ export const answer = <A, E, R>(
     onFailure: (cause) => {
       const started = hasStarted()
       const told = replaceErrors(cause, (error, isDefect) => {
-        const found = isDefect ? unwrap(error) : error
+        const found = unwrapSqlError(isDefect ? unwrap(error) : error)
         return Errors.is(found) ? forCaller(found, started) : undefined
       })
       return Effect.failCause(started ? told : confineDefects(told))
