@@ -121,14 +121,6 @@ overEachTransport((test, transport) => {
       expect(yield* socketsOf(yield* layered())).toBeLessThanOrEqual(plain)
     })
 
-    if (transport === "undici") {
-      test("needs no wait when all of it has arrived", function* () {
-        const server = yield* serve((_, response) => response.end("hello"))
-        const response = yield* (yield* layered()).get(server.url)
-        expect(Effect.runSync(response.text)).toBe("hello")
-      })
-    }
-
     test("is bounded by maxBodySize", function* () {
       const server = yield* serve(trickle)
       const response = yield* (yield* layered({ maxBodySize: 3 })).get(server.url)

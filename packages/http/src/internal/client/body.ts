@@ -8,8 +8,7 @@ import * as Stream from "effect/Stream"
 import { bodyError } from "./bodyError.js"
 import { bodyStream, readAgain, recover } from "./effect/bodies.js"
 import { type BodyError, faultOf } from "./effect/errors.js"
-import { nativeBody, takeArrived, wasRead } from "./native.js"
-import { forEachChunk } from "./reader.js"
+import { wasRead } from "./native.js"
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
@@ -58,14 +57,10 @@ const concat = (parts: ReadonlyArray<Uint8Array>, size: number): Bytes => {
   return bytes
 }
 
-/**
- * Reads the body into memory. Each chunk is a heartbeat of the call that reads it. A `hasty` read may return before the
- * transport's stream has ended. That is slower where a scope closes next, which would abort that stream.
- */
+/** Reads the body into memory. Each chunk is a heartbeat of the call that reads it. */
 export const readAll = (
   response: HttpClientResponse,
-  maxBodySize: number | bigint = DEFAULT_MAX_BODY_SIZE,
-  { hasty = false }: { readonly hasty?: boolean } = {}
+  maxBodySize: number | bigint = DEFAULT_MAX_BODY_SIZE
 ): Effect.Effect<Bytes, BodyError> =>
   Effect.suspend(() => {
     const tooLarge = Effect.failSync(() =>
@@ -74,24 +69,17 @@ export const readAll = (
         `the body is larger than maxBodySize, ${maxBodySize} bytes. Raise maxBodySize, or read it with TrackedClient.stream`
       )
     )
-    const declared = declaredLength(response)
-    if (declared > maxBodySize) return tooLarge
+    if (declaredLength(response) > maxBodySize) return tooLarge
 
     const parts: Array<Uint8Array> = []
     let size = 0
     const keep = (part: Uint8Array): Effect.Effect<void, BodyError> => {
       parts.push(part)
       size += part.length
-      return size > maxBodySize ? tooLarge : Transaction.heartbeat
+      return size > maxBodySize ? tooLarge : Effect.void
     }
-    const read = (): Effect.Effect<void, BodyError> => {
-      if (wasRead(response)) return Effect.flatMap(readAgain(response), keep)
-      const arrived = hasty ? takeArrived(response, declared) : undefined
-      if (arrived !== undefined) return keep(arrived)
-      const native = hasBody(response) ? nativeBody(response) : undefined
-      if (native === undefined) return Stream.runForEach(chunks(response), keep)
-      const all = forEachChunk(native, keep, (cause) => bodyError(response, undefined, cause))
-      return Effect.flatMap(all, () => checkEnd(response, size, declared))
-    }
-    return Effect.map(read(), () => concat(parts, size))
+    const read = wasRead(response)
+      ? Effect.flatMap(readAgain(response), keep)
+      : Stream.runForEach(chunks(response), keep)
+    return Effect.map(read, () => concat(parts, size))
   })

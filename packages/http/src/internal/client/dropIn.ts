@@ -54,7 +54,7 @@ const trackBody = (
   // A call that ends before it starts has not touched the socket.
   const release = Effect.sync(() => discard(response))
 
-  const read = readAll(response, options.maxBodySize, { hasty: true })
+  const read = readAll(response, options.maxBodySize)
   const whole = Effect.flatMap(now, (time) => service.run(read, { ...options, budget: Math.max(0, deadline - time) }))
   return unread(
     response,

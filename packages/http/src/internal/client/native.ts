@@ -4,17 +4,13 @@
  */
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 
-interface NodeReadable extends AsyncIterable<Uint8Array> {
+interface NodeReadable {
   readonly errored: unknown
-  readonly destroyed: boolean
   readonly readableDidRead: boolean
-  readonly readableHighWaterMark: number
-  readonly readableLength: number
-  readonly read: () => Uint8Array
   readonly destroy: () => void
 }
 
-export type NativeBody = ReadableStream<Uint8Array> | NodeReadable
+type NativeBody = ReadableStream<Uint8Array> | NodeReadable
 
 /** A web `Response`, undici's response, or Node's, which is its own body. */
 type Source = Partial<NodeReadable> & {
@@ -35,23 +31,6 @@ const unwrap = (response: HttpClientResponse): NativeResponse =>
 const bodyOf = (response: HttpClientResponse): NativeBody | undefined => {
   const { source } = unwrap(response)
   return source?.body ?? (source?.destroy === undefined ? undefined : (source as NodeReadable))
-}
-
-/** The transport's own stream. A response that merely inherits from another may have changed how it is read. */
-export const nativeBody = (response: HttpClientResponse): NativeBody | undefined =>
-  (Object.hasOwn(response, "original") || Object.hasOwn(response, "source")) &&
-  Object.hasOwn(unwrap(response), "source")
-    ? bodyOf(response)
-    : undefined
-
-/**
- * Takes the `length` bytes of a body if all of them are here, which spares a wait and its timeout. Only undici allows
- * it, and only below the mark at which it pauses: otherwise the socket is not free until the stream has ended.
- */
-export const takeArrived = (response: HttpClientResponse, length: number): Uint8Array | undefined => {
-  const body = nativeBody(response)
-  if (body === undefined || body === unwrap(response).source || "getReader" in body || body.destroyed) return undefined
-  return length > 0 && body.readableLength === length && length < body.readableHighWaterMark ? body.read() : undefined
 }
 
 /** Whether someone has read from the body already, as a client beneath us that logs it does. */

@@ -8,7 +8,6 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { type Bytes, readAll } from "./body.js"
 import { bodyError } from "./bodyError.js"
-import { once } from "./effect/bodies.js"
 import { type BodyError, faultOf, toError } from "./effect/errors.js"
 import { type Json, ResponseBase } from "./effect/responseBase.js"
 
@@ -127,7 +126,9 @@ export const unread = (
 ): Original => {
   const body: Body = {
     bytes: undefined,
-    whole: once(Effect.mapBoth(whole, { onFailure: spent, onSuccess: (bytes) => (body.bytes = bytes) })),
+    whole: Effect.runSync(
+      Effect.cached(Effect.mapBoth(whole, { onFailure: spent, onSuccess: (bytes) => (body.bytes = bytes) }))
+    ),
     live: () => Stream.mapError(live(), spent)
   }
   return new TrackedResponse(original, original.remoteAddress, body)

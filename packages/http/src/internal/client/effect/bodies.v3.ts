@@ -3,7 +3,6 @@
  */
 import type { ResponseError } from "@effect/platform/HttpClientError"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { bodyError } from "../bodyError.js"
@@ -29,15 +28,3 @@ export const readAgain = (response: HttpClientResponse): Effect.Effect<Uint8Arra
     onSuccess: (text) => Effect.succeed(utf8.encode(text)),
     onFailure: () => Effect.map(response.arrayBuffer, (buffer) => new Uint8Array(buffer))
   })
-
-/** As `Effect.cached`, without the fiber and the copies of FiberRefs that it costs. */
-export const once = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> => {
-  let first: Deferred.Deferred<A, E> | undefined
-  return Effect.uninterruptibleMask((restore) =>
-    Effect.flatMap(Deferred.make<A, E>(), (mine) => {
-      if (first !== undefined) return restore(Deferred.await(first))
-      first = mine
-      return Effect.onExit(restore(effect), (exit) => Deferred.done(mine, exit))
-    })
-  )
-}

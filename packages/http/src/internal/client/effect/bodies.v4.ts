@@ -25,9 +25,3 @@ export const bodyStream = (response: HttpClientResponse): Stream.Stream<Uint8Arr
 /** A response keeps the bytes that have been read from it. */
 export const readAgain = (response: HttpClientResponse): Effect.Effect<Uint8Array, HttpClientError> =>
   Effect.map(response.arrayBuffer, (buffer) => new Uint8Array(buffer))
-
-/** `Effect.cached`, made when it is first needed. */
-export const once = <A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> => {
-  let cached: Effect.Effect<A, E> | undefined
-  return Effect.suspend(() => (cached ??= Effect.runSync(Effect.cached(effect))))
-}
