@@ -17,8 +17,15 @@ import { Envelope } from "./Envelope.js"
 import { halvesOf } from "./internal/client/effect/clients.js"
 import { toError } from "./internal/client/effect/errors.js"
 import { exchange } from "./internal/client/exchange.js"
-import { Ambient, checkDefaults, checkTransfer, LayerDefaults, merge } from "./internal/client/options.js"
-import { describe, publicRequest, withoutIds } from "./internal/description.js"
+import {
+  Ambient,
+  checkDefaults,
+  checkTransfer,
+  LayerDefaults,
+  merge,
+  withHostLabel
+} from "./internal/client/options.js"
+import { describe, publicRequest, withoutIds, withoutQuery } from "./internal/description.js"
 import { type Address, join, parseBase } from "./internal/network/address.js"
 import { isConnectionLost } from "./internal/network/connectionLost.js"
 import { type ParseError, withJsonBody } from "./internal/network/effect/json.js"
@@ -46,7 +53,7 @@ export declare namespace NetworkService {
   type Failure = RemoteError | HttpClientError | ParseError
 
   /** The options of `NetworkService.make`. */
-  interface Options extends Pick<RequestOptions, "timeout" | "maxBodySize" | "deadlineHeader"> {
+  interface Options extends Pick<RequestOptions, "timeout" | "hostLabel" | "maxBodySize" | "deadlineHeader"> {
     /** Each call has it as its `service` label. */
     readonly name: string
     /** Credentials in it are sent as basic authentication. */
@@ -86,8 +93,22 @@ const make = (
   options: NetworkService.Options
 ): Effect.Effect<NetworkService, never, HttpClient.HttpClient | TransactionService | Scope> =>
   Effect.gen(function* () {
-    const { deadlineHeader, envelope = Envelope.plain, maxBodySize, name, onConnectionLost = "keep", timeout } = options
-    const defaults = merge(yield* LayerDefaults, { deadlineHeader, labels: { service: name }, maxBodySize, timeout })
+    const {
+      deadlineHeader,
+      envelope = Envelope.plain,
+      hostLabel,
+      maxBodySize,
+      name,
+      onConnectionLost = "keep",
+      timeout
+    } = options
+    const defaults = merge(yield* LayerDefaults, {
+      deadlineHeader,
+      hostLabel,
+      labels: { service: name },
+      maxBodySize,
+      timeout
+    })
     yield* checkDefaults(defaults)
     if (onConnectionLost !== "keep" && onConnectionLost !== "cancel") {
       yield* Effect.die(
@@ -144,7 +165,7 @@ const make = (
       call: (path, payload, { response: schema, ...own }) =>
         Effect.gen(function* () {
           const description = describe("POST", (yield* join(address.url, path)).href)
-          const operation = `${name} ${withoutIds(path.replace(/[?#].*/s, ""))}`.trimEnd()
+          const operation = `${name} ${withoutIds(withoutQuery(path))}`.trimEnd()
           const all = merge(
             { description, operation, request: payload },
             defaults,
@@ -158,7 +179,7 @@ const make = (
             (transaction) => perform(transaction, path, payload, schema, all),
             ({ id }) => Effect.sync(() => ids.delete(id))
           )
-          return yield* service.run(work, all)
+          return yield* service.run(work, withHostLabel(all, address.url.host))
         }),
       list: Effect.suspend(() => service.list({ id: [...ids] })),
       cancelAll

@@ -21,7 +21,10 @@ import { unread } from "./internal/client/response.js"
 import type { RequestOptions } from "./RequestOptions.js"
 
 /** What holds for every request of a client, unless `withOptions` says otherwise. */
-export type Options = Pick<RequestOptions, "timeout" | "idleTimeout" | "labels" | "maxBodySize" | "deadlineHeader">
+export type Options = Pick<
+  RequestOptions,
+  "timeout" | "idleTimeout" | "labels" | "hostLabel" | "maxBodySize" | "deadlineHeader"
+>
 
 const defaultsFrom = (options: Options): Effect.Effect<Options> =>
   Effect.andThen(

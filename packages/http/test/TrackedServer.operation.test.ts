@@ -89,6 +89,11 @@ test("an operation that was asked for before the router ran gives way to the rou
 })
 
 describe("withoutIds", () => {
+  // At this length, a cost of more than the length would take hours.
+  it.each(["1", "@", "1.", "a", "%", "a1"])("gets through a segment of a million times %s", (text) =>
+    expect(withoutIds(`/a/${text.repeat(1_000_000)}!/b`)).toMatch(/\/b$/)
+  )
+
   it.each([
     "42",
     "2026-12-22",

@@ -3,7 +3,7 @@ import { illegal, reference } from "@effect-inflight/core/adapter"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../../RequestOptions.js"
-import { publicUrl } from "../description.js"
+import { describe, hostOf } from "../description.js"
 
 /** The options that `TrackedClient.withOptions` has put around the running effect. */
 export const Ambient = reference<RequestOptions>("@effect-inflight/http/Ambient", {})
@@ -24,7 +24,7 @@ export const merge = (...layers: ReadonlyArray<RequestOptions | undefined>): Req
 }
 
 /** Checks the options that core does not know. */
-export const checkTransfer = ({ deadlineHeader, maxBodySize }: RequestOptions): Effect.Effect<void> => {
+export const checkTransfer = ({ deadlineHeader, hostLabel, maxBodySize }: RequestOptions): Effect.Effect<void> => {
   if (maxBodySize !== undefined && (typeof maxBodySize === "string" || !(maxBodySize >= 0))) {
     return Effect.die(illegal(`maxBodySize is ${String(maxBodySize)}, but must be a number of bytes, zero or more`))
   }
@@ -32,6 +32,9 @@ export const checkTransfer = ({ deadlineHeader, maxBodySize }: RequestOptions): 
     return Effect.die(
       illegal(`deadlineHeader is ${JSON.stringify(deadlineHeader)}, but must be "connect", "grpc" or false`)
     )
+  }
+  if (hostLabel !== undefined && (typeof hostLabel !== "string" || hostLabel === "")) {
+    return Effect.die(illegal(`hostLabel is ${JSON.stringify(hostLabel)}, but must be the name of a label`))
   }
   return Effect.void
 }
@@ -47,13 +50,11 @@ export const checkDefaults = (options: RequestOptions): Effect.Effect<void> =>
     { discard: true }
   )
 
-/** The host is read from the public URL, which spares parsing the request's again. */
-const namesOf = (request: HttpClientRequest): RequestOptions => {
-  const { method } = request
-  const url = publicUrl(request.url)
-  const host = /^[^/]+:\/\/([^/]+)/.exec(url)?.[1]
-  return { description: `${method} ${url}`, operation: host === undefined ? method : `${method} ${host}`, request }
-}
+/** A label that the options give by themselves wins. */
+export const withHostLabel = (options: RequestOptions, host: string | undefined): RequestOptions =>
+  options.hostLabel === undefined || host === undefined
+    ? options
+    : { ...options, labels: { [options.hostLabel]: host, ...options.labels } }
 
 /** The options of a request's call. Those of `withOptions` come between the client's and the request's own. */
 export const optionsFor = (
@@ -62,6 +63,9 @@ export const optionsFor = (
   own?: RequestOptions
 ): Effect.Effect<RequestOptions> =>
   Effect.flatMap(Ambient, (ambient) => {
-    const options = merge(namesOf(request), defaults, ambient, own)
-    return Effect.as(checkTransfer(options), options)
+    const { method, url } = request
+    const host = hostOf(url)
+    const operation = host === undefined ? method : `${method} ${host}`
+    const options = merge({ description: describe(method, url), operation, request }, defaults, ambient, own)
+    return Effect.as(checkTransfer(options), withHostLabel(options, host))
   })
