@@ -1,7 +1,8 @@
-// Compiles every TypeScript block of the manual and follows its links. A block is also run if it is a test, or if it
-// says what it prints in lines that start with "// Prints: ". A block that imports a /v4 entry point or
-// effect/http gets Effect 4. One that starts with "// name.ts" can be imported by the others as "./name.js".
-import { execFileSync } from "node:child_process"
+// Follows the manual's links, and compiles every TypeScript block of the manual and of the packages' doc comments.
+// A block is also run if it is a test, or if it says what it prints in lines that start with "// Prints: ". A block that
+// imports a /v4 entry point or effect/http gets Effect 4. One that starts with "// name.ts" can be imported by the others
+// as "./name.js". Any other is named for its file and line, which is how an error points to it.
+import { execFileSync, spawnSync } from "node:child_process"
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { packages } from "./packages.mjs"
@@ -13,7 +14,24 @@ const pages = [
   ...readdirSync(join(root, "docs")).flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : [])),
   ...packages.map(({ name }) => `packages/${name}/README.md`)
 ]
-const read = (page) => readFileSync(join(root, page), "utf8")
+const sources = packages.flatMap(({ folder, name }) =>
+  readdirSync(join(folder, "src"), { recursive: true })
+    .filter((file) => file.endsWith(".ts") && !file.endsWith(".generated.ts"))
+    .map((file) => `packages/${name}/src/${file}`)
+)
+
+/** A source file loses the stars that start the lines of its comments, so that its blocks read as a page's do. */
+const read = (page) => {
+  const text = readFileSync(join(root, page), "utf8")
+  return page.endsWith(".ts") ? text.replace(/^ +\* ?/gm, "") : text
+}
+
+const lineAt = (text, index) => text.slice(0, index).split("\n").length
+
+const unfencedExamples = (source) =>
+  [...read(source).matchAll(/@example\b(?!.*\n\n?```ts\n)/g)].map(
+    ({ index, input }) => `${source}:${lineAt(input, index)} has an @example that no ts block follows`
+  )
 
 const anchorsOf = (page) =>
   [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -33,11 +51,10 @@ const brokenLinks = (page) =>
 
 const blocksOf = (page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].map(({ 1: code, index, input }) => {
-    const line = input.slice(0, index).split("\n").length
     const major = /"@effect-inflight\/\w+\/v4|"effect\/http"/.test(code) ? 4 : 3
     const kind = code.includes('vitest"') ? ".test" : ""
     const prints = [...code.matchAll(/\/\/ Prints: (.*)/g)].map(([, output]) => `${output}\n`).join("")
-    const stem = /^\/\/ (\w+)\.ts\n/.exec(code)?.[1] ?? `${page.replaceAll("/", "-")}-${line}`
+    const stem = /^\/\/ (\w+)\.ts\n/.exec(code)?.[1] ?? `${page.replace(/[/.]/g, "-")}-${lineAt(input, index)}`
     return { code, major, prints, name: `${stem}.v${major}${kind}.ts` }
   })
 
@@ -45,16 +62,16 @@ const folder = join(root, "examples/.snippets")
 rmSync(folder, { recursive: true, force: true })
 mkdirSync(folder)
 
-const faults = pages.flatMap(brokenLinks)
+const faults = [...pages.flatMap(brokenLinks), ...sources.flatMap(unfencedExamples)]
 for (const fault of faults) console.error(fault)
 
-const blocks = pages.flatMap(blocksOf)
+const blocks = [...pages, ...sources].flatMap(blocksOf)
 for (const { code, name } of blocks) writeFileSync(join(folder, name), code)
 
 for (const [major, config] of Object.entries({ 3: "tsconfig.json", 4: "tsconfig.v4.json" })) {
   const project = { extends: `../../${config}`, include: [`*.v${major}.*`], exclude: [] }
   writeFileSync(join(folder, config), JSON.stringify(project))
-  run(bin("tsc"), ["--project", join(folder, config)])
+  if (spawnSync(bin("tsc"), ["--project", join(folder, config)], { stdio: "inherit" }).status !== 0) faults.push(config)
 }
 writeFileSync(
   join(folder, "vitest.config.js"),
