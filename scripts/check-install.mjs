@@ -65,8 +65,8 @@ const tryCase = ({ also = [], major, manager, source, type = "module" }, cwd) =>
     run("node", ["main.js"], { cwd })
   }
   if (type === "commonjs") runInJest(cwd)
-  expectAdvice(cwd, major, (specifier) => `import("${specifier}")`)
-  if (major === 4) expectAdvice(cwd, major, (specifier) => `require("${specifier}")`)
+  expectAdvice(cwd, major, "import")
+  if (major === 4) expectAdvice(cwd, major, "require")
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "inflight-install-"))
@@ -85,5 +85,7 @@ if (chosen.length === 0)
   throw new Error(`No case has these words. There are:\n${checks.map(([title]) => title).join("\n")}`)
 for (const [title, check] of chosen) {
   console.log(`Checking ${title}`)
+  console.time(title)
   check()
+  console.timeEnd(title)
 }

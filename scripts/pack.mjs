@@ -3,9 +3,7 @@ import { join } from "node:path"
 import { packages } from "./packages.mjs"
 import { pnpm, root } from "./run.mjs"
 
-export const tarballs = packages.map(({ name }) => {
-  const tarball = join(root, "tarballs", `effect-inflight-${name}.tgz`)
-  pnpm(["pack", "--out", tarball], { cwd: join(root, "packages", name), stdio: ["ignore", "ignore", 2] })
-  console.log(tarball)
-  return tarball
-})
+pnpm(["--filter", "./packages/*", "pack", "--out", join(root, "tarballs/%s.tgz")], { stdio: ["ignore", "ignore", 2] })
+
+export const tarballs = packages.map(({ name }) => join(root, "tarballs", `effect-inflight-${name}.tgz`))
+console.log(tarballs.join("\n"))

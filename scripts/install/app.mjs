@@ -1,6 +1,6 @@
 // What the install check does in a user's app, once the packages are in its node_modules.
 import assert from "node:assert/strict"
-import { spawnSync } from "node:child_process"
+import { execFileSync } from "node:child_process"
 import { copyFileSync, existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import ts from "typescript"
@@ -29,7 +29,11 @@ export const writeProgram = (cwd, major) => {
 export const compile = (cwd, module) => {
   const json = { module, target: "es2022", strict: true, esModuleInterop: true, types: ["node"] }
   const { options } = ts.convertCompilerOptionsFromJson(json, cwd)
-  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => cwd }
+  const host = {
+    ...ts.createCompilerHost(options),
+    getCurrentDirectory: () => cwd,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors
+  }
   const program = ts.createProgram([join(cwd, "main.ts")], options, host)
   const isChecked = ({ fileName }) => {
     const lastPackage = fileName.split("node_modules/").slice(1).at(-1)
@@ -57,11 +61,20 @@ export const copiesOf = (cwd, name) =>
       .map((path) => realpathSync(path))
   ).size
 
-/** Each entry point of the other major must fail with the advice. `load` gives the code that loads one. */
+/** Each entry point of the other major must fail with the advice. `load` is "import" or "require". */
 export const expectAdvice = (cwd, major, load) => {
   const other = major === 3 ? 4 : 3
-  for (const specifier of entryPoints(other)) {
-    const { status, stderr } = spawnSync("node", ["--eval", load(specifier)], { cwd, encoding: "utf8" })
-    assert.ok(status !== 0 && stderr.includes(adviceOf(other)), `${specifier} on Effect ${major} gave:\n${stderr}`)
-  }
+  const specifiers = entryPoints(other)
+  // One process for all, since most of its time goes to loading Effect.
+  const program = `(async () => {
+    const errors = []
+    for (const specifier of ${JSON.stringify(specifiers)}) {
+      try { await ${load}(specifier), errors.push("no error") } catch (error) { errors.push(error.stack) }
+    }
+    console.log(JSON.stringify(errors))
+  })()`
+  const errors = JSON.parse(execFileSync("node", ["--eval", program], { cwd, encoding: "utf8" }))
+  specifiers.forEach((specifier, index) =>
+    assert.ok(errors[index].includes(adviceOf(other)), `${specifier} on Effect ${major} gave:\n${errors[index]}`)
+  )
 }
