@@ -1,16 +1,11 @@
 import type * as Core from "@effect-inflight/core"
 import { annotate, oneOf } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
+import { gaps, Mark, Millis } from "./internal/fields.js"
 import { JsonNumber, type JsonSchema, Labels } from "./internal/jsonSchema.js"
 
-/** What each instance said, sorted by name, and which instances are missing from that. */
-export interface Answers<A> {
-  readonly answers: ReadonlyArray<{
-    readonly instance: string
-    readonly value: A
-    /** How many calls or groups a size limit, or the `limit` of `latest`, kept out of `value`. Absent when there are none. */
-    readonly omitted?: number | undefined
-  }>
+/** Which instances are missing from a result. */
+export interface Gaps {
   /** The instances that said nothing in time. They may still have acted. */
   readonly unreachable: ReadonlyArray<string>
   /** The instances whose release is too old for the question. They did nothing. Absent when there are none. */
@@ -19,17 +14,21 @@ export interface Answers<A> {
   readonly incomplete?: true | undefined
 }
 
-const Mark = Schema.optional(Schema.Literal(true))
-
-const Millis = annotate(JsonNumber, { description: "milliseconds" })
+/** What each instance said, sorted by name, and which instances are missing from that. */
+export interface Answers<A> extends Gaps {
+  readonly answers: ReadonlyArray<{
+    readonly instance: string
+    readonly value: A
+    /** How many calls or groups a size limit, or the `limit` of `latest`, kept out of `value`. Absent when there are none. */
+    readonly omitted?: number | undefined
+  }>
+}
 
 /** The schema of the `Answers` with a kind of value. */
 export const Answers = <A>(value: JsonSchema<A>): JsonSchema<Answers<A>> =>
   Schema.Struct({
     answers: Schema.Array(Schema.Struct({ instance: Schema.String, value, omitted: Schema.optional(Schema.Int) })),
-    unreachable: Schema.Array(Schema.String),
-    outdated: Schema.optional(Schema.Array(Schema.String)),
-    incomplete: Mark
+    ...gaps
   })
 
 /** A `Transaction` as JSON. It holds neither the `request` nor the `details` of a cancel. */
@@ -52,6 +51,10 @@ export interface Summary {
   readonly state: "running" | "stopping" | "timedOut" | "cancelled"
   /** The `TimeoutReason` or `CancelReason` of a call that timed out or was cancelled. */
   readonly reason?: string | undefined
+  /** The name of the limit that refused a recent call. */
+  readonly limit?: string | undefined
+  /** The oldest child that a recent call still had when it timed out. Its `elapsed` is in milliseconds. */
+  readonly waitingOn?: Pick<Summary, "id" | "description" | "operation" | "elapsed"> | undefined
   /** Present when labels or spans were left out, or a text was cut. A text that was cut ends in `…`. */
   readonly cut?: true | undefined
 }
@@ -73,6 +76,15 @@ export const Summary: JsonSchema<Summary> = annotate<Summary>(
     remaining: annotate(Schema.NullOr(JsonNumber), { description: "milliseconds; null without a deadline" }),
     state: oneOf("running", "stopping", "timedOut", "cancelled"),
     reason: Schema.optional(Schema.String),
+    limit: Schema.optional(Schema.String),
+    waitingOn: Schema.optional(
+      Schema.Struct({
+        id: Schema.Int,
+        description: Schema.optional(Schema.String),
+        operation: Schema.optional(Schema.String),
+        elapsed: Millis
+      })
+    ),
     cut: Mark
   }),
   { identifier: "Summary" }
@@ -82,12 +94,14 @@ export const Summary: JsonSchema<Summary> = annotate<Summary>(
 export interface Listing {
   /** Counts every match, whatever was left out of `transactions`. It does not count their descendants. */
   readonly total: number
+  /** How many of `total` are stopping. Absent when none is, and from a member of release 0.2 or earlier. */
+  readonly stopping?: number | undefined
   readonly transactions: ReadonlyArray<Summary>
 }
 
 /** The schema of a `Listing`. */
 export const Listing: JsonSchema<Listing> = annotate<Listing>(
-  Schema.Struct({ total: Schema.Int, transactions: Schema.Array(Summary) }),
+  Schema.Struct({ total: Schema.Int, stopping: Schema.optional(Schema.Int), transactions: Schema.Array(Summary) }),
   { identifier: "Listing" }
 )
 

@@ -42,6 +42,10 @@ export class Fleet extends Tag<Fleet, FleetService, typeof KEY>(KEY) {
   /** Each instance's counts. */
   static readonly stats: Effect.Effect<Answers<Stats>, FleetError, Fleet> = Effect.flatMap(this, (fleet) => fleet.stats)
 
+  /** One instance's counts. */
+  static readonly statsOf = (instance: string): Effect.Effect<Answers<Stats>, FleetError, Fleet> =>
+    Effect.flatMap(Fleet, (fleet) => fleet.statsOf(instance))
+
   /** Each instance's last 100 timeouts and cancellations. */
   static readonly recent: Effect.Effect<Answers<ReadonlyArray<Summary>>, FleetError, Fleet> = Effect.flatMap(
     this,

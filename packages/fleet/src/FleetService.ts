@@ -5,7 +5,10 @@ import type { FleetError } from "./FleetError.js"
 
 /** Whom a question is put to. */
 export interface Audience {
-  /** Asks this instance alone. One that is unknown is in neither `answers` nor `unreachable`. */
+  /**
+   * Asks this instance alone. One that is unknown is in neither `answers` nor `unreachable`. A member that asks
+   * itself needs no broker.
+   */
   readonly instance?: string | undefined
 }
 
@@ -25,6 +28,8 @@ export interface FleetService {
   readonly get: (instance: string, id: number) => Effect<Answers<Summary | null>, FleetError>
   /** Each instance's counts. */
   readonly stats: Effect<Answers<Stats>, FleetError>
+  /** One instance's counts. */
+  readonly statsOf: (instance: string) => Effect<Answers<Stats>, FleetError>
   /** Each instance's last 100 timeouts and cancellations, in the order in which they happened. */
   readonly recent: Effect<Answers<ReadonlyArray<Summary>>, FleetError>
   /** The newest `limit` of each instance's `recent`. Calls that ran are chosen before calls that were refused. */

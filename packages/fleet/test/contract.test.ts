@@ -37,7 +37,9 @@ for (const [name, make] of Object.entries(implementations)) {
       const release = yield* Effect.makeLatch()
       const call = yield* service.start(Effect.uninterruptible(release.await))
       yield* call.cancel()
-      expect(valuesOf(yield* fleet.list())).toMatchObject([{ total: 1, transactions: [{ id: 1, state: "stopping" }] }])
+      expect(valuesOf(yield* fleet.list())).toMatchObject([
+        { total: 1, stopping: 1, transactions: [{ id: 1, state: "stopping" }] }
+      ])
       yield* release.open
       yield* eventually(fleet.list(), (list) => expect(valuesOf(list)).toEqual([{ total: 0, transactions: [] }]))
     })

@@ -2,21 +2,24 @@ import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber } from "effect"
 import { once } from "node:events"
-import { type AddressInfo, connect, createServer } from "node:net"
+import { fleetMember } from "../../../support/fleetMember.js"
 import { freePort, kill, redisServer } from "../../../support/redisServer.js"
 import {
   client,
+  command,
   eventually,
   hasRedis,
   instancesOf,
   joined,
   logged,
   member,
+  PATIENT,
   replica,
   runningIs,
   test,
   valuesOf
 } from "./harness.js"
+import { proxyTo } from "./proxy.js"
 
 describe.skipIf(!hasRedis)("replicas in processes of their own", () => {
   test("a cancel by label reaches three, and their callers get its details", function* () {
@@ -114,6 +117,31 @@ describe.skipIf(!hasRedis)("when Redis is down", () => {
     yield* logged(logs, "has joined")
   })
 
+  test("a question for the asker alone is answered, and any other fails", function* () {
+    const redis = yield* redisServer()
+    const { fleet, hang } = yield* joined(redis.url)
+    const { instance } = fleet
+    for (const user of ["1", "2", "3"]) yield* hang({ operation: "jobs", labels: { user } })
+    yield* redis.stop
+
+    const own = (question) =>
+      Effect.map(question, (answers) => {
+        expect(answers).toEqual({ answers: [{ instance, value: expect.anything() }], unreachable: [] })
+        return valuesOf(answers)[0]
+      })
+    expect(yield* own(fleet.list({}, { instance }))).toMatchObject({ total: 3 })
+    expect(yield* own(fleet.groups("operation", {}, { instance }))).toMatchObject([{ key: "jobs", running: 3 }])
+    expect(yield* own(fleet.get(instance, 2))).toMatchObject({ labels: { user: "2" } })
+    for (const other of [fleet.cancelAll(), fleet.cancel("another", 1), fleet.statsOf("another"), fleet.list()])
+      expect(yield* Effect.flip(other)).toMatchObject({ reason: "Unavailable" })
+
+    expect(yield* fleet.cancel(instance, 1)).toBe(true)
+    expect(yield* own(fleet.cancelWhere({ labels: { user: "2" } }, { instance }))).toBe(1)
+    expect(yield* own(fleet.cancelAll({ instance }))).toBe(1)
+    expect(yield* own(fleet.latest({ instance }))).toHaveLength(3)
+    expect(yield* own(fleet.statsOf(instance))).toMatchObject({ running: 0, cancelled: 3 })
+  })
+
   test("members rejoin after a restart, and the cancel that failed is never sent", function* () {
     const redis = yield* redisServer()
     const other = yield* replica(redis.url, "a")
@@ -139,26 +167,50 @@ describe.skipIf(!hasRedis)("when Redis is down", () => {
   })
 })
 
+describe.skipIf(!hasRedis)("when the connection is reset and Redis is well", () => {
+  test("a cancel that is the first to notice goes out once, on the next connection", function* () {
+    const { port, url } = yield* redisServer()
+    const proxy = yield* proxyTo(port)
+    const [a, b] = [yield* joined(proxy.url, { instance: "a" }), yield* joined(url, { instance: "b" })]
+    yield* command(url, "CONFIG", "RESETSTAT")
+    for (let round = 0; round < 3; round++) {
+      yield* b.hang()
+      proxy.reset()
+      expect(yield* a.fleet.cancelAll()).toMatchObject({ answers: [{ value: 0 }, { value: 1 }], unreachable: [] })
+    }
+    // Each round has one question and two answers.
+    expect(yield* command(url, "INFO", "commandstats")).toContain(`cmdstat_publish:calls=${3 * 3},`)
+  })
+
+  test("the first cancel of a process that was frozen meanwhile works", function* () {
+    const { url } = yield* redisServer()
+    const sleeper = yield* fleetMember({ url, instance: "a", replyTimeout: PATIENT })
+    yield* sleeper.hang()
+    yield* eventually(sleeper.ask("stats"))
+    sleeper.child.kill("SIGSTOP")
+    yield* command(url, "CLIENT", "KILL", "TYPE", "pubsub")
+    const cancel = yield* Effect.fork(sleeper.ask("cancelAll"))
+    yield* Effect.yieldNow()
+    sleeper.child.kill("SIGCONT")
+    expect(valuesOf(yield* Fiber.join(cancel))).toEqual([1])
+  })
+
+  test("a question waits for the next connection no longer than replyTimeout, and is never sent later", function* () {
+    const { port } = yield* redisServer()
+    const proxy = yield* proxyTo(port)
+    const { fleet, hang } = yield* joined(proxy.url, { replyTimeout: 500 })
+    yield* hang()
+    proxy.become("silent")
+    expect((yield* Effect.flip(fleet.cancelAll())).message).toContain("no answer in 500ms")
+    proxy.become("open")
+    yield* runningIs(fleet, [1])
+  })
+})
+
 describe.skipIf(!hasRedis)("over a slow link", () => {
   test("a cancel reaches a call that started just before it", function* () {
     const { port, url } = yield* redisServer()
-    const proxy = createServer((near) => {
-      const far = connect(port, "127.0.0.1")
-      for (const [from, to] of [
-        [near, far],
-        [far, near]
-      ] as const) {
-        from
-          .on("data", (chunk) => setTimeout(() => to.write(chunk), 150))
-          .on("error", () => {})
-          .on("close", () => to.destroy())
-      }
-    })
-    yield* Effect.acquireRelease(
-      Effect.promise(() => once(proxy.listen(0, "127.0.0.1"), "listening")),
-      () => Effect.sync(() => proxy.close())
-    )
-    const distant = yield* joined(`redis://127.0.0.1:${(proxy.address() as AddressInfo).port}`, { instance: "a" })
+    const distant = yield* joined((yield* proxyTo(port, { delay: 150 })).url, { instance: "a" })
     const { fleet } = yield* joined(url, { instance: "b" })
     yield* distant.hang()
     expect(valuesOf(yield* fleet.cancelAll())).toEqual([1, 0])

@@ -40,7 +40,7 @@ export const cluster = Effect.gen(function* () {
     yield* says(node, ["CLUSTER", "INFO"], "cluster_state:ok")
   }
   const handOver = command(replica.url, "CLUSTER", "FAILOVER")
-  return { primary, replica, others, handOver, options: { url: urlOf(primary, ...others) } }
+  return { primary, replica, others, slot, handOver, options: { url: urlOf(primary, ...others) } }
 })
 
 export const sentinelOf = (primary: RedisServer, config = "") =>
@@ -58,5 +58,5 @@ export const underSentinel = Effect.gen(function* () {
   yield* down.stop
   yield* says(sentinel, ["SENTINEL", "REPLICAS", "main"], "master-link-status,ok")
   const handOver = command(sentinel.url, "SENTINEL", "FAILOVER", "main")
-  return { primary, replica, handOver, options: { url: urlOf(down, sentinel), sentinel: { name: "main" } } }
+  return { primary, replica, sentinel, handOver, options: { url: urlOf(down, sentinel), sentinel: { name: "main" } } }
 })

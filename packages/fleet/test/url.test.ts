@@ -52,6 +52,11 @@ describe("reading a URL", () => {
     ["unix:///run/redis.sock", "url must be"]
   ])("%s is refused", (url, cause) => expect(() => read(url)).toThrow(cause))
 
+  it("many hosts beside a long password take no more than their length", () => {
+    const { password, seeds } = read(`redis://:${"p".repeat(200_000)}@${"h,".repeat(50_000)}h/1`)
+    expect([password.length, seeds.length]).toEqual([200_000, 50_001])
+  })
+
   test("a password with a stray ? or & is refused without being shown", function* () {
     for (const url of ["redis://u:1?hunter2@127.0.0.1", "redis://127.0.0.1?password=a&hunter2"]) {
       expect(inspect(yield* defectOf(Effect.sync(() => read(url))))).not.toContain("hunter2")

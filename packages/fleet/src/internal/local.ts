@@ -2,13 +2,13 @@ import * as Effect from "effect/Effect"
 import type { Answers } from "../Answers.js"
 import type { Audience, FleetService } from "../FleetService.js"
 import { checkInstance, type Member } from "./member.js"
-import { type Reply, whole } from "./reply.js"
+import { onlyAnswer, type Reply, whole } from "./reply.js"
 
 /** A fleet of one member. */
 export const alone = ({ instance, ...member }: Member): FleetService => {
   const ask = <A>(reply: Effect.Effect<Reply<A>>, audience?: Audience): Effect.Effect<Answers<A>> =>
     audience?.instance === undefined || audience.instance === instance
-      ? Effect.map(reply, (reply) => ({ answers: [{ instance, ...reply }], unreachable: [] }))
+      ? Effect.map(reply, (reply) => onlyAnswer(instance, reply))
       : Effect.as(checkInstance(audience.instance), { answers: [], unreachable: [] })
 
   return {
@@ -18,6 +18,7 @@ export const alone = ({ instance, ...member }: Member): FleetService => {
     get: (instance, id) =>
       Effect.andThen(checkInstance(instance), ask(Effect.map(member.get(id), whole), { instance })),
     stats: ask(Effect.map(member.stats, whole)),
+    statsOf: (instance) => Effect.andThen(checkInstance(instance), ask(Effect.map(member.stats, whole), { instance })),
     recent: ask(member.recent()),
     latest: (options) => ask(member.recent(options?.limit), options),
     cancel: (name, id, options) => (name === instance ? member.cancel(id, options) : Effect.succeed(false)),

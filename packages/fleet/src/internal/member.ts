@@ -16,7 +16,7 @@ import { randomBytes } from "node:crypto"
 import { hostname } from "node:os"
 import type { Group, Listing, Summary } from "../Answers.js"
 import { latest } from "./latest.js"
-import { ANSWER_BYTES, IN_DETAIL, MAX_GROUPS } from "./limits.js"
+import { ANSWER_BYTES, IN_DETAIL, MAX_GROUPS } from "./sizes.js"
 import { partial, type Reply, takeFitting } from "./reply.js"
 import { type Entry, summarize, summarizeGroup } from "./summary.js"
 
@@ -82,7 +82,8 @@ const list =
         const total = Math.max(counts.running + counts.stopping, matches.length)
         const unread = matches.length === step ? Math.min(total, limit) - step : 0
         const unsent = entries.length - transactions.length
-        return unread > 0 && unsent === 0 ? yield* upTo(step * 4) : partial({ total, transactions }, unread + unsent)
+        const listing = { total, ...(counts.stopping > 0 && { stopping: counts.stopping }), transactions }
+        return unread > 0 && unsent === 0 ? yield* upTo(step * 4) : partial(listing, unread + unsent)
       })
     return Effect.andThen(checkLimit(limit), upTo(FIRST_STEP))
   }

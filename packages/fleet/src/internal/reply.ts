@@ -1,4 +1,5 @@
-import { jsonBytes } from "./limits.js"
+import type { Answers } from "../Answers.js"
+import { jsonBytes } from "./sizes.js"
 
 /** One member's answer. */
 export interface Reply<A> {
@@ -9,6 +10,11 @@ export interface Reply<A> {
 export const whole = <A>(value: A): Reply<A> => ({ value })
 
 export const partial = <A>(value: A, omitted: number): Reply<A> => (omitted > 0 ? { value, omitted } : { value })
+
+export const onlyAnswer = <A>(instance: string, reply: Reply<A>): Answers<A> => ({
+  answers: [{ instance, ...reply }],
+  unreachable: []
+})
 
 /** Converts items, from the first, for as long as the results fit in a JSON array of `bytes`. */
 export const takeFitting = <A, B>(items: Iterable<A>, convert: (item: A) => B, bytes: number): Array<B> => {

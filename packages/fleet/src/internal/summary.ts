@@ -5,7 +5,7 @@ import type * as Core from "@effect-inflight/core"
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import type { Group, Summary } from "../Answers.js"
-import { type CallLimits, IN_A_LIST } from "./limits.js"
+import { type CallLimits, IN_A_LIST } from "./sizes.js"
 
 /** A call, and where it stands. */
 export interface Entry {

@@ -2,7 +2,7 @@ import { Filter } from "@effect-inflight/core"
 import type { Semaphore } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import type { FleetError } from "../../FleetError.js"
-import { ANSWER_BYTES } from "../limits.js"
+import { ANSWER_BYTES } from "../sizes.js"
 import type { Member } from "../member.js"
 import { type Reply, whole } from "../reply.js"
 import type { Link } from "./connection.js"
@@ -53,6 +53,10 @@ const cancel = (member: Member, request: Cancel, age: number): Effect.Effect<num
   }
 }
 
+/** The reply to a request that a member puts to itself. */
+export const ownReply = (member: Member, request: Request): Effect.Effect<Reply<unknown>> =>
+  isCancel(request) ? Effect.map(cancel(member, request, 0), whole) : read(member, request, ANSWER_BYTES)
+
 export interface Answerer {
   readonly member: Member
   readonly attendance: Attendance
@@ -82,7 +86,7 @@ export const answer = (
     if (!isCancel(request)) {
       // A member that wakes to a backlog of questions would flood their askers with answers that nobody awaits.
       const reply = Effect.suspend(() =>
-        attendance.isPast(question.expiresAt)
+        attendance.now > question.expiresAt
           ? Effect.void
           : Effect.flatMap(read(member, request, Math.min(question.room ?? Infinity, ANSWER_BYTES)), send)
       )

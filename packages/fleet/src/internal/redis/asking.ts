@@ -11,19 +11,19 @@ import type { Scope } from "effect/Scope"
 import type { Answers } from "../../Answers.js"
 import type { FleetError } from "../../FleetError.js"
 import type { JsonSchema } from "../jsonSchema.js"
-import { ALL_ANSWERS_BYTES, ANSWER_BYTES, ASKED_BYTES, AWAITED_BYTES, jsonBytes } from "../limits.js"
+import { ALL_ANSWERS_BYTES, ANSWER_BYTES, ASKED_BYTES, AWAITED_BYTES, jsonBytes } from "../sizes.js"
 import { ignored } from "./answering.js"
 import { word } from "./compatibility.js"
 import type { Link } from "./connection.js"
 import { type Answer, hasLargeAnswer, type Question, type Request, VERSION } from "./protocol.js"
-import { type Attendance, readRoster } from "./roster.js"
+import type { Attendance, Survey } from "./roster.js"
 import { Tally } from "./tally.js"
 import { onItsOwn, within } from "./time.js"
 
 export interface Asker {
   /** Asks every member, or `only` that one, and returns when they have answered or at the reply timeout. */
   readonly ask: <A>(
-    link: Effect.Effect<Link, FleetError>,
+    survey: Effect.Effect<Survey, FleetError>,
     request: Request,
     value: JsonSchema<A>,
     only: string | undefined
@@ -54,7 +54,7 @@ const publish = (link: Link, channel: string, text: string, expected: number): E
     const receivers = yield* link.send<number>("PUBLISH", channel, text)
     if (receivers <= expected) return receivers
     // That figure includes tools that watch a pattern, and this one does not. Redis may not allow it.
-    const exact = yield* link.trySend<[string, number]>(/^(NOPERM|ERR) /, "PUBSUB", "NUMSUB", channel)
+    const exact = yield* link.trySend<[string, number]>(["NOPERM", "ERR"], "PUBSUB", "NUMSUB", channel)
     return "reply" in exact ? Math.min(receivers, exact.reply[1]) : receivers
   })
 
@@ -72,7 +72,7 @@ export const makeAsker = (
     let fleetSize = 1
 
     const ask: Asker["ask"] = <A>(
-      currentLink: Effect.Effect<Link, FleetError>,
+      survey: Effect.Effect<Survey, FleetError>,
       request: Request,
       schema: JsonSchema<A>,
       only: string | undefined
@@ -80,9 +80,7 @@ export const makeAsker = (
       Effect.gen(function* () {
         const { answersIt, ...wording } = word(request)
         yield* reserve(asked, Math.min(jsonBytes(wording), ASKED_BYTES))
-        const link = yield* currentLink
-        const promptly = within(replyTimeout, link.unavailable)
-        const { members, now } = yield* promptly(readRoster(link))
+        const { link, members, now, verified } = yield* survey
         const readAt = performance.now()
         const expected = [...new Set([instance, ...members])].filter((name) => only === undefined || name === only)
 
@@ -110,14 +108,16 @@ export const makeAsker = (
         const question: Question = { ...header, ...wording, ...(large && { room }) }
         const channel = only === undefined ? link.names.everyone : link.names.inbox(only)
         const gathering = yield* Effect.forkScoped(Effect.timeoutOption(Deferred.await(complete), replyTimeout))
-        tally.listeners = yield* promptly(publish(link, channel, JSON.stringify(question), expected.length))
+        tally.listeners = yield* publish(link, channel, JSON.stringify(question), expected.length).pipe(
+          within(replyTimeout, link.unavailable)
+        )
         if (only === undefined) fleetSize = tally.listeners
         else if (tally.listeners > 0) tally.expect(only)
         yield* check
         yield* Fiber.await(gathering)
 
         const found = only !== undefined && tally.listeners + expected.length > 0
-        return tally.toAnswers(!found && attendance.doubts(members))
+        return tally.toAnswers(!found && (!verified || attendance.doubts(members)))
       }).pipe(Effect.scoped, onItsOwn)
 
     return { ask, receive: (answer) => open.get(answer.id)?.(answer) ?? Effect.void }

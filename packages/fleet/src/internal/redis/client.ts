@@ -7,40 +7,60 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { Scope } from "effect/Scope"
-import { isIP } from "node:net"
+import { checkServerIdentity, type ConnectionOptions } from "node:tls"
 import { createClient } from "redis"
 import type { FleetError } from "../../FleetError.js"
 import { PATIENCE, within } from "./time.js"
 import { messageOf, unavailableAt, withSchemeHint } from "./unavailable.js"
-import type { Address, Login } from "./url.js"
+import { type Address, formatAddress, type Login } from "./url.js"
 
 export interface Options extends Address, Login {
   readonly database: number
   readonly family: number | undefined
-  /** Present for TLS. `name` is what the certificate must be for. */
-  readonly tls: { readonly name: string; readonly pem: object | undefined } | undefined
+  /** Present for TLS. The certificate must be for the host, or for `name`, which is never an IP address. */
+  readonly tls: { readonly name: string | undefined; readonly pem: object | undefined } | undefined
 }
 
+export type Outcome<A> = { readonly reply: A } | { readonly refusal: string }
+
 export interface Client {
+  /** `host:port` */
+  readonly address: string
   readonly send: <A>(...command: Array<string>) => Effect.Effect<A, FleetError>
-  /** Gives the server's words instead of failing when it refuses the command in a way that `expected` matches. */
+  /** Gives the server's words instead of failing when it refuses the command with words that begin as `expected`. */
   readonly trySend: <A>(
-    expected: RegExp,
+    expected: ReadonlyArray<string>,
     ...command: Array<string>
-  ) => Effect.Effect<{ readonly reply: A } | { readonly refusal: string }, FleetError>
+  ) => Effect.Effect<Outcome<A>, FleetError>
   readonly subscribe: (channels: Array<string>, onMessage: (text: string) => void) => Effect.Effect<void, FleetError>
   readonly unavailable: (cause: unknown) => FleetError
   /** Fails when the connection breaks, or the server says that it is no longer the one to talk to. */
   readonly lost: Effect.Effect<never, FleetError>
+  /** Whether it is lost or closed. Every command then fails. */
+  readonly isLost: () => boolean
+  /** Makes it lost. */
+  readonly abandon: (why: string) => void
   readonly close: Effect.Effect<void>
 }
 
-const WRONG_SERVER = /^(MOVED|ASK|READONLY) /
+const WRONG_SERVER = ["MOVED", "READONLY"]
+
+const beginsWithAny = (starts: ReadonlyArray<string>, cause: unknown): boolean =>
+  starts.some((start) => messageOf(cause).startsWith(`${start} `))
+
+const identifiedAs = (host: string, name: string): ConnectionOptions => ({
+  servername: name,
+  checkServerIdentity: (_, certificate) =>
+    checkServerIdentity(host, certificate) && checkServerIdentity(name, certificate)
+})
 
 const configure = ({ database, family, host, password, port, tls, username }: Options, signal: AbortSignal) => {
   const socket = { host, port, ...(family !== undefined && { family }), signal, connectTimeout: 0 }
-  // TLS does not allow an IP address as the server's name.
-  const security = tls && { ...(isIP(tls.name) === 0 && { servername: tls.name }), ...tls.pem, tls: true as const }
+  const security = tls && {
+    ...(tls.name !== undefined && identifiedAs(host, tls.name)),
+    ...tls.pem,
+    tls: true as const
+  }
   return createClient({
     socket: { ...socket, ...security, reconnectStrategy: false },
     database,
@@ -61,8 +81,11 @@ export const openClient = (options: Options): Effect.Effect<Client, FleetError, 
     // Destroying a client does not stop a socket that is still connecting; this signal does.
     const controller = new AbortController()
     const client = configure(options, controller.signal)
-    const broken = new Promise<unknown>((resolve) => client.on("error", resolve))
+    let loss: { readonly cause: unknown } | undefined = undefined
+    const broken = new Promise<unknown>((resolve) => client.on("error", (cause) => resolve((loss ??= { cause }).cause)))
+    const abandon = (cause: unknown): void => void client.emit("error", cause)
     const close = Effect.sync(() => {
+      abandon("the connection was closed")
       if (client.isOpen) client.destroy()
       controller.abort()
     })
@@ -77,22 +100,27 @@ export const openClient = (options: Options): Effect.Effect<Client, FleetError, 
     )
 
     const attempt = <A>(command: (abortSignal: AbortSignal) => Promise<A>): Effect.Effect<A, FleetError> =>
-      Effect.tryPromise({
-        try: command,
-        catch: (cause) => {
-          if (WRONG_SERVER.test(messageOf(cause))) client.emit("error", cause)
-          return unavailable(cause)
-        }
-      })
+      Effect.suspend(() =>
+        loss !== undefined
+          ? Effect.fail(unavailable(loss.cause))
+          : Effect.tryPromise({
+              try: command,
+              catch: (cause) => {
+                if (beginsWithAny(WRONG_SERVER, cause)) abandon(cause)
+                return unavailable(cause)
+              }
+            })
+      )
 
     return {
+      address: formatAddress(options),
       send: <A>(...command: Array<string>) => attempt((abortSignal) => client.sendCommand<A>(command, { abortSignal })),
-      trySend: <A>(expected: RegExp, ...command: Array<string>) =>
+      trySend: <A>(expected: ReadonlyArray<string>, ...command: Array<string>) =>
         attempt(async (abortSignal) => {
           try {
             return { reply: await client.sendCommand<A>(command, { abortSignal }) }
           } catch (cause) {
-            if (expected.test(messageOf(cause))) return { refusal: messageOf(cause) }
+            if (beginsWithAny(expected, cause)) return { refusal: messageOf(cause) }
             throw cause
           }
         }),
@@ -102,6 +130,8 @@ export const openClient = (options: Options): Effect.Effect<Client, FleetError, 
         Effect.promise(() => broken),
         (cause) => Effect.fail(unavailable(cause))
       ),
+      isLost: () => loss !== undefined,
+      abandon,
       close
     }
   })

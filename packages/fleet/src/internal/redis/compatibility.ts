@@ -3,7 +3,7 @@
  */
 import type { Answers, Listing, Summary } from "../../Answers.js"
 import { latest } from "../latest.js"
-import { UNLIMITED_MEMBER_CALLS } from "../limits.js"
+import { UNLIMITED_MEMBER_CALLS } from "../sizes.js"
 import type { Filter, Request } from "./protocol.js"
 
 export interface Wording {

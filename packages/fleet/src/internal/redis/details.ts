@@ -1,4 +1,4 @@
-import { DETAILS_BYTES, DETAILS_DEPTH, jsonBytes, KiB } from "../limits.js"
+import { DETAILS_BYTES, DETAILS_DEPTH, jsonBytes, KiB } from "../sizes.js"
 import { shorten } from "../summary.js"
 
 const TOO_LARGE = `details is over the limit of ${DETAILS_BYTES / KiB} KiB of JSON`

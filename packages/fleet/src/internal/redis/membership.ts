@@ -10,14 +10,16 @@ import * as FiberSet from "effect/FiberSet"
 import * as Scope from "effect/Scope"
 import type { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
+import type { JsonSchema } from "../jsonSchema.js"
 import { makeMember } from "../member.js"
-import { answer, type Answerer, ignored } from "./answering.js"
+import { onlyAnswer, type Reply } from "../reply.js"
+import { answer, type Answerer, ignored, ownReply } from "./answering.js"
 import { makeAsker } from "./asking.js"
 import { connect, type Link, type Options as ConnectionOptions } from "./connection.js"
 import { afterWork, beforeClosing } from "./lingering.js"
-import { readMessage } from "./protocol.js"
-import { Attendance } from "./roster.js"
-import { toService } from "./service.js"
+import { readMessage, type Request } from "./protocol.js"
+import { Attendance, type Survey, survey } from "./roster.js"
+import { type Ask, toService } from "./service.js"
 import { onItsOwn, PATIENCE, within } from "./time.js"
 import { unavailable } from "./unavailable.js"
 
@@ -38,6 +40,9 @@ export const join = (settings: Settings): Effect.Effect<FleetService, never, Tra
     const member = yield* makeMember(settings.instance)
     const attendance = new Attendance(member.instance)
     const asker = yield* makeAsker(member.instance, attendance, settings.replyTimeout)
+    // Silent Sentinels must leave the primary time to answer.
+    const surveyOf = (link: Link): Effect.Effect<Survey, FleetError> =>
+      survey(link, Duration.times(settings.replyTimeout, 0.5))
     let closed = false
     const answerer: Answerer = {
       member,
@@ -86,10 +91,16 @@ export const join = (settings: Settings): Effect.Effect<FleetService, never, Tra
       const leave = onItsOwn(Effect.ignore(Effect.timeoutOption(attendance.leave, FAREWELL)))
       return Effect.andThen(leave, afterWork(service, disconnect))
     })
-    yield* onItsOwn(Effect.ignore(connection.link(JOIN_WAIT)))
+    yield* onItsOwn(Effect.ignore(connection.use(JOIN_WAIT, () => Effect.void)))
 
-    const link = Effect.suspend((): Effect.Effect<Link, FleetError> =>
-      closed ? Effect.fail(unavailable("this member has closed")) : connection.link(settings.replyTimeout)
-    )
-    return toService(member, (request, value, only) => asker.ask(link, request, value, only))
+    const whileOpen = <A>(effect: Effect.Effect<A, FleetError>): Effect.Effect<A, FleetError> =>
+      Effect.suspend(() => (closed ? Effect.fail(unavailable("this member has closed")) : effect))
+    const surveyed = whileOpen(connection.use(settings.replyTimeout, surveyOf))
+
+    const ask: Ask = <A>(request: Request, value: JsonSchema<A>, only?: string) =>
+      only === member.instance
+        ? // This needs no Redis, so an operator can still see and stop the calls of the instance that serves the page.
+          whileOpen(Effect.map(ownReply(member, request), (reply) => onlyAnswer(only, reply as Reply<A>)))
+        : asker.ask(surveyed, request, value, only)
+    return toService(member, ask)
   })

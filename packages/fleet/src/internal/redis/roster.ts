@@ -4,7 +4,9 @@
  * The roster only names members. One that is not in it still hears every question, and answers. The key itself has no
  * expiry, because the usual eviction policy takes keys that have one.
  */
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type { FleetError } from "../../FleetError.js"
 import type { Link } from "./connection.js"
 import { PATIENCE, within } from "./time.js"
@@ -13,20 +15,32 @@ const HEARTBEAT = 3000
 const LIFETIME = 12_000
 
 /** The ways in which a Redis that still passes messages on refuses to write: it is full, or cannot save or replicate. */
-const CANNOT_WRITE = /^(OOM|MISCONF|NOREPLICAS) /
+export const CANNOT_WRITE = ["OOM", "MISCONF", "NOREPLICAS"]
 
 export const redisTime = (link: Link): Effect.Effect<number, FleetError> =>
   Effect.map(link.send<[string, string]>("TIME"), ([seconds, micros]) => Number(seconds) * 1000 + Number(micros) / 1000)
 
-export const readRoster = (
-  link: Link
-): Effect.Effect<{ readonly now: number; readonly members: ReadonlyArray<string> }, FleetError> =>
-  Effect.zipWith(
-    link.send<Array<[string, number]>>("ZRANGE", link.names.members, "0", "-1", "WITHSCORES"),
-    redisTime(link),
-    (entries, now) => ({ now, members: entries.filter(([, expiry]) => expiry > now).map(([name]) => name) }),
-    { concurrent: true }
-  )
+/** What a member finds out before it asks. */
+export interface Survey {
+  readonly link: Link
+  readonly members: ReadonlyArray<string>
+  /** When the roster was read, by Redis's clock. */
+  readonly now: number
+  /** Whether the link is known to lead to the server that the fleet meets at. */
+  readonly verified: boolean
+}
+
+/** `patience` is how long the link's verification may take. Questions go on without one. */
+export const survey = (link: Link, patience: Duration.Duration): Effect.Effect<Survey, FleetError> =>
+  Effect.gen(function* () {
+    const verified = Option.contains(yield* Effect.timeoutOption(link.verify, patience), true)
+    const [entries, now] = yield* Effect.zip(
+      link.send<Array<[string, number]>>("ZRANGE", link.names.members, "0", "-1", "WITHSCORES"),
+      redisTime(link),
+      { concurrent: true }
+    )
+    return { link, now, verified, members: entries.filter(([, expiry]) => expiry > now).map(([name]) => name) }
+  })
 
 /** This member's place in the roster, and what its heartbeats have learnt. */
 export class Attendance {
@@ -45,9 +59,9 @@ export class Attendance {
     return this.state === "refused" || !members.includes(this.instance) || performance.now() < this.doubtUntil
   }
 
-  /** Whether Redis's clock is surely past a time. It takes no round trip. */
-  isPast(time: number): boolean {
-    return performance.now() + this.offset > time
+  /** A time that Redis's clock has surely reached, and only just. It takes no round trip. */
+  get now(): number {
+    return performance.now() + this.offset
   }
 
   /** Renews the entry, and so checks the link, until the link fails. */
@@ -67,7 +81,13 @@ export class Attendance {
     })
   }
 
+  private doubtForAHeartbeat(): void {
+    this.doubtUntil = performance.now() + HEARTBEAT
+  }
+
   private renew(link: Link, now: number): Effect.Effect<void, FleetError> {
+    // The old primary may have taken names that it never passed on. Their owners need a moment to follow.
+    if (this.link !== undefined && this.link.address !== link.address) this.doubtForAHeartbeat()
     this.link = link
     const key = link.names.members
     const add = link.trySend<number>(CANNOT_WRITE, "ZADD", key, String(now + LIFETIME), this.instance)
@@ -81,7 +101,7 @@ export class Attendance {
       }
       this.state = "listed"
       // The entry had been lost, as in an eviction or a restart of Redis. The others need a heartbeat to put theirs back.
-      if (before !== "new" && result.reply === 1) this.doubtUntil = performance.now() + HEARTBEAT
+      if (before !== "new" && result.reply === 1) this.doubtForAHeartbeat()
       return Effect.asVoid(link.trySend(CANNOT_WRITE, "ZREMRANGEBYSCORE", key, "-inf", String(now)))
     })
   }

@@ -11,14 +11,18 @@ import { type Answers, Group, Listing, Stats, Summary } from "../../Answers.js"
 import { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
 import type { JsonSchema } from "../jsonSchema.js"
-import { FILTER_BYTES, jsonBytes, KiB } from "../limits.js"
+import { FILTER_BYTES, jsonBytes, KiB } from "../sizes.js"
 import { checkInstance, checkLimit, type Member } from "../member.js"
 import { shorten } from "../summary.js"
 import { countOmitted, keepLatest } from "./compatibility.js"
 import { whyNotSendable } from "./details.js"
 import type * as Protocol from "./protocol.js"
 
-type Ask = <A>(request: Protocol.Request, value: JsonSchema<A>, only?: string) => Effect.Effect<Answers<A>, FleetError>
+export type Ask = <A>(
+  request: Protocol.Request,
+  value: JsonSchema<A>,
+  only?: string
+) => Effect.Effect<Answers<A>, FleetError>
 
 const Summaries = Schema.Array(Summary)
 const Groups = Schema.Array(Group)
@@ -95,6 +99,7 @@ export const toService = (member: Member, askAnyone: Ask): FleetService => {
       }),
     get: (instance, id) => ask({ op: "get", id: Number.isSafeInteger(id) ? id : NOBODY }, Found, instance),
     stats: ask({ op: "stats" }, Stats),
+    statsOf: (instance) => Effect.andThen(checkInstance(instance), ask({ op: "stats" }, Stats, instance)),
     recent: ask({ op: "recent" }, Summaries),
     latest: (options) =>
       Effect.gen(function* () {

@@ -3,7 +3,7 @@
  */
 import * as Redacted from "effect/Redacted"
 import { FleetError } from "../../FleetError.js"
-import type { Address, Login } from "./url.js"
+import { type Address, formatAddress, type Login } from "./url.js"
 
 export const messageOf = (cause: unknown): string => {
   if (cause instanceof AggregateError) return messageOf(cause.errors[0])
@@ -13,12 +13,14 @@ export const messageOf = (cause: unknown): string => {
 export const unavailable = (why: string): FleetError =>
   new FleetError({ reason: "Unavailable", message: `Redis is unavailable: ${why}` })
 
-export const unavailableAt = ({ host, port }: Address, { password }: Login, cause: unknown): FleetError => {
+export const unavailableAt = (address: Address, { password }: Login, cause: unknown): FleetError => {
   // A server that does not know HELLO quotes its arguments, or the start of them.
   const said = messageOf(cause).replace(/,? with args beginning with.*/s, "")
   const safe = password === undefined ? said : said.replaceAll(Redacted.value(password), "<redacted>")
-  const where = `${host.includes(":") ? `[${host}]` : host}:${port}`
-  return new FleetError({ reason: "Unavailable", message: `Redis at ${where} is unavailable: ${safe}` })
+  return new FleetError({
+    reason: "Unavailable",
+    message: `Redis at ${formatAddress(address)} is unavailable: ${safe}`
+  })
 }
 
 /** The error of the user's own effect may quote the URL that it was making. */

@@ -10,6 +10,10 @@ export interface Address {
   readonly port: number
 }
 
+export const formatAddress = ({ host, port }: Address): string => `${host.includes(":") ? `[${host}]` : host}:${port}`
+
+export const withoutBrackets = (host: string): string => host.replace(/^\[|\]$/g, "")
+
 export interface Login {
   readonly username?: string | undefined
   readonly password?: Redacted.Redacted | undefined
@@ -35,10 +39,12 @@ const unwrap = (text: string): string =>
     .replace(/^(["'])(.*)\1$/s, "$2")
     .trim()
 
-/** `URL` takes one host, so each host is parsed with all that surrounds it. */
+/** `URL` takes one host, so the first is parsed with all that surrounds it, and each of the others alone. */
 const split = (text: string): Array<URL> => {
-  const [, start, hosts, end] = /^(rediss?:\/\/(?:[^/?#]*@)?)([^/?#]+)(.*)$/is.exec(text) ?? []
-  const urls = hosts?.split(",").map((host) => `${start}${host.trim()}${end}`)
+  const [, start, hosts, end = ""] = /^(rediss?:\/\/(?:[^/?#]*@)?)([^/?#@]+)([/?#].*)?$/is.exec(text) ?? []
+  const urls = hosts
+    ?.split(",")
+    .map((host, index) => (index === 0 ? `${start}${host.trim()}${end}` : `redis://${host.trim()}`))
   if (urls === undefined || !urls.every((url) => URL.canParse(url))) throw illegal(FORM)
   return urls.map((url) => new URL(url))
 }
@@ -79,7 +85,7 @@ export const parseUrl = (input: string | Redacted.Redacted, defaultPort: number)
   }
   const toAddress = ({ hostname, port }: URL): Address => {
     if (hostname === "") throw illegal(FORM)
-    return { host: hostname.replace(/^\[|\]$/g, ""), port: port === "" ? defaultPort : Number(port) }
+    return { host: withoutBrackets(hostname), port: port === "" ? defaultPort : Number(port) }
   }
 
   // An unset variable in `?db=$DB` must not lead to another fleet's database.
