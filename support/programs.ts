@@ -20,6 +20,8 @@ export const chromium: Program = {
   debianPackage: "chromium"
 }
 
+export const promtool: Program = { variable: "PROMTOOL", commands: ["promtool"], debianPackage: "prometheus" }
+
 export const find = ({ commands, variable }: Program): string | undefined => {
   const given = process.env[variable]
   if (given && !existsSync(given)) throw new Error(`${variable} is ${JSON.stringify(given)}, but there is no such file`)
