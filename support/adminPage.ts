@@ -26,13 +26,27 @@ export const signIn = async (url: string, token: string, options: BrowserContext
 
 /** The name in each row of the table. */
 export const names = (page: Page): ReturnType<typeof soon<Array<string>>> =>
-  soon(() => page.locator("td.name > :first-of-type:not(.about) > bdi").allTextContents())
+  soon(() => page.locator("td.name :is(.open, .muted) > bdi").allTextContents())
 
 export const shows = (where: Page | Locator, text: string | RegExp): Promise<void> =>
   where.getByText(text).first().waitFor()
 
 export const button = (where: Page | Locator, name: string | RegExp): Locator =>
   where.getByRole("button", { name, exact: true })
+
+/** Rests the pointer on the middle of an element, and gives what is under it when asked again. */
+export const restOn = async (element: Locator): Promise<() => Promise<string | undefined>> => {
+  await element.hover()
+  const { height, width, x, y } = await element.evaluate((it) => it.getBoundingClientRect().toJSON() as DOMRect)
+  return () =>
+    element.page().evaluate(
+      ([left, top]) => {
+        const under = document.elementFromPoint(left, top)
+        return under?.ariaLabel ?? under?.textContent
+      },
+      [x + width / 2, y + height / 2] as const
+    )
+}
 
 /** What the detail view says under a heading. */
 export const fact = (page: Page, heading: string): Locator => page.locator(`.facts dt:text-is("${heading}") + dd`)

@@ -1,6 +1,7 @@
 import { type JSX, render } from "preact"
 import { useState } from "preact/hooks"
 import { Dashboard } from "./views/Dashboard.js"
+import { ignoreRepeats } from "./views/repeats.js"
 import { SignIn } from "./views/SignIn.js"
 
 // Session storage outlives a reload, and ends with the tab.
@@ -19,10 +20,11 @@ const App = (): JSX.Element => {
     setToken(null)
   }
   return token === null ? (
-    <SignIn refused={refused} onToken={signIn} />
+    <SignIn refused={refused} onAccepted={signIn} />
   ) : (
     <Dashboard token={token} onSignOut={signOut} />
   )
 }
 
+ignoreRepeats(document)
 render(<App />, document.body)

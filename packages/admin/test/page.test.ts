@@ -27,7 +27,7 @@ describe.skipIf(find(chromium) === undefined)("the list of calls", () => {
 
     await button(page, "Cancel export").click()
     expect(await caller).toMatchObject({ _tag: "Cancelled", reason: "Requested" })
-    await shows(page, "Cancelled: Requested")
+    await shows(page, "Cancelled on request")
     expect(await running()).toBe(1)
   })
 
@@ -44,7 +44,7 @@ describe.skipIf(find(chromium) === undefined)("the list of calls", () => {
     await names(page).toEqual(["parent", "child", "stuck"])
     expect(await page.locator("tr.stopping").textContent()).toMatch(/stuck.*stopping/)
     expect(await page.locator("tr:has(.branch) .left").textContent()).toMatch(/^59 m/)
-    await shows(page, "Timed out: Deadline")
+    await shows(page, "Timed out at its deadline")
     await shows(page, "peak 3")
     expect(await page.locator("dd").allTextContents()).toEqual(["2", "1", "0", "0", "1", "0"])
     expect(await page.locator("path.running").getAttribute("d")).toMatch(/^M[\d.]+ 1H[\d.]+V0H/)
@@ -76,7 +76,7 @@ describe.skipIf(find(chromium) === undefined)("the list of calls", () => {
     await hang()
     const page = await open(url)
     await page.getByLabel("Older than").fill("30")
-    await shows(page, /olderThan: .*unit/)
+    await shows(page, /^Older than: .*unit/)
     expect(await button(page, "Cancel filtered").isDisabled()).toBe(true)
   })
 

@@ -1,3 +1,4 @@
+import { Effect } from "effect"
 import { describe, expect, it } from "vitest"
 import { button, names, shows, signIn, soon } from "../../../support/adminPage.js"
 import { chromium, find } from "../../../support/programs.js"
@@ -39,7 +40,11 @@ describe.skipIf(find(chromium) === undefined)("the page's filter", () => {
     ["description=orders", "if case is ignored"],
     ["label=city:zürich", "whose label city is Zürich"],
     ["label=k8s:ns:prod", "whose label k8s:ns is prod"],
-    ["description=https://shop.example/Orders?page=2", "with the path of this URL"]
+    ["description=https://shop.example/Orders?page=2", "with the path of this URL"],
+    ["description=GET /Ord…", "that start like this"],
+    ["label=CITY:zürich", "whose label city is Zürich"],
+    ["description=user:42", "with the label user:42"],
+    ["description=prod", "with the label k8s:ns:prod"]
   ])("offers what %s just misses", async (query, how) => {
     const { ids, url } = await shop()
     const page = await signIn(`${url}?${query}`, token)
@@ -48,6 +53,38 @@ describe.skipIf(find(chromium) === undefined)("the page's filter", () => {
     await button(page, "Cancel filtered").click()
     await button(page, "Yes, cancel").click()
     await soon(() => ids("")).toEqual([2])
+  })
+
+  it("finds a call by the trace, the id and the instance as its row shows them", async () => {
+    const { instance, run, service, url } = await shop()
+    await run(Effect.withSpan(service.start(Effect.never, { description: "traced" }), "request"))
+    const page = await signIn(`${url}?view=calls`, token)
+    const trace = await button(page, /^trace /).innerText()
+    for (const [typed, offer, found] of [
+      [trace, /^Show 1 call in the trace /, 1],
+      [trace.slice(-8), /^Show 1 call in the trace /, 1],
+      [`#3 on ${instance}`, "Show 1 call with this id", 1],
+      [instance.slice(-8), `Show 3 calls on ${instance}`, 3]
+    ] as const) {
+      await page.getByLabel("Description").fill(typed)
+      await button(page, offer).click()
+      await names(page).toHaveLength(found)
+      await names(page).toContain("traced")
+      await button(page, "Clear").click()
+    }
+    await page.getByLabel("Description").fill("SELECT 1")
+    await shows(page, "Description looks only in descriptions")
+  })
+
+  it.each([
+    ["id=2", "Each instance has its own call #2."],
+    ["olderThan=0s", "Every call is older than that."],
+    ["olderThan=PT0.0S", "Every call is older than that."]
+  ])("explains why %s cannot cancel, and offers no yes", async (query, why) => {
+    const page = await signIn(`${(await shop()).url}?${query}`, token)
+    await button(page, "Cancel filtered").click()
+    await shows(page.getByRole("dialog"), why)
+    expect(await page.getByRole("dialog").getByRole("button").allTextContents()).toEqual(["Close"])
   })
 
   it("reads a link with labels= as it was meant", async () => {

@@ -68,7 +68,7 @@ describe.skipIf(find(chromium) === undefined)("the page", () => {
     await button(page, "Copied").waitFor()
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe((await run(service.list()))[0].traceId)
     await run(parent.cancel())
-    await shows(fact(page, "State"), "Cancelled: Requested")
+    await shows(fact(page, "State"), "Cancelled on request")
     await button(page, "Show the trace").click()
     await shows(page, "No call matches the filter.")
   })
@@ -80,8 +80,8 @@ describe.skipIf(find(chromium) === undefined)("the page", () => {
     await run(Effect.repeatN(Effect.ignore(service.run(Effect.void, { description: "turned away" })), 500))
     const page = await signIn(url, token)
     await soon(() => page.locator(".recent li").allTextContents()).toEqual([
-      expect.stringMatching(/^turned away.*Refused: Overloaded/),
-      expect.stringMatching(/^report.*Timed out: Deadline.*waiting on SELECT 1$/)
+      expect.stringMatching(/^turned away.*Refused as too many calls were in flight/),
+      expect.stringMatching(/^report.*Timed out at its deadline.*waiting on SELECT 1$/)
     ])
     await button(page, "report").click()
     await shows(fact(page, "Was waiting on"), "SELECT 1")

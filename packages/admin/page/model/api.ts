@@ -1,5 +1,6 @@
 // Plain fetch rather than the derived client, which would bring all of Effect into the page.
 import type { Answers, Group, Listing, Stats, Summary } from "@effect-inflight/fleet"
+import { conditionNames } from "./filter.js"
 
 export interface Problem {
   /** 0 when no answer came. */
@@ -28,7 +29,18 @@ export interface Client {
   readonly cancel: (target: object) => Promise<Reply<Cancelled>>
 }
 
-const PATIENCE = 8000
+/** How long a question waits for its answer, in seconds. */
+const TO_READ = 8
+
+/** A large cancel can keep its process busy for a long time, and its count is worth the wait. */
+const TO_ACT = 300
+
+/** What the page calls the API's fields. */
+const fieldNames = new Map(Object.entries({ ...conditionNames, label: conditionNames.labels }))
+
+/** A 400 has a line for each field that is wrong, which starts with the field's path. */
+const inOurWords = (message: string): string =>
+  message.replace(/^(?:filter\.)?(\w+)(?=[.:])/gm, (path, field: string) => fieldNames.get(field) ?? path)
 
 export const clientFor = (token: string): Client => {
   // Relative to the page, so that it also works behind a proxy that rewrites the prefix.
@@ -37,10 +49,12 @@ export const clientFor = (token: string): Client => {
   const ask = async <A>(path: string, body?: object): Promise<Reply<A>> => {
     // No header can carry such a token, so it is not the right one.
     if (/[^!-~]/.test(token)) return { ok: false, status: 401, message: "" }
+    const patience = body === undefined ? TO_READ : TO_ACT
+    const signal = AbortSignal.timeout(patience * 1000)
     try {
       const response = await fetch(`${base}/${path}`, {
         headers: { authorization: `Bearer ${token}`, ...(body && { "content-type": "application/json" }) },
-        signal: AbortSignal.timeout(PATIENCE),
+        signal,
         ...(body && { method: "POST", body: JSON.stringify(body) })
       })
       if (response.ok) {
@@ -48,9 +62,14 @@ export const clientFor = (token: string): Client => {
         return { ok: true, value: JSON.parse(text) as A, size: text.length }
       }
       const { message } = (await response.json().catch(() => ({}))) as { message?: string }
-      return { ok: false, status: response.status, message: message ?? `The server answered ${response.status}` }
+      const { status } = response
+      return {
+        ok: false,
+        status,
+        message: message === undefined ? `The server answered ${status}` : inOurWords(message)
+      }
     } catch {
-      return { ok: false, status: 0, message: "Connection lost" }
+      return { ok: false, status: 0, message: signal.aborted ? `No answer in ${patience} s` : "Connection lost" }
     }
   }
 

@@ -23,11 +23,14 @@ export const noFilter = Object.fromEntries(conditionKeys.map((key) => [key, ""])
 
 export const labelsOf = (filter: Filter): ReadonlyArray<Pair> => readTyped(filter.labels).pairs
 
-/** Adds a label, in place of another value of its key. */
-export const withLabel = (filter: Filter, pair: Pair): Filter => ({
+/** The filter with these labels and no others. Of two values for a key, the later holds. */
+export const withLabels = (filter: Filter, pairs: ReadonlyArray<Pair>): Filter => ({
   ...filter,
-  labels: [...new Map([...labelsOf(filter), pair])].map(writeTyped).join(" ")
+  labels: [...new Map(pairs)].map(writeTyped).join(" ")
 })
+
+/** Adds a label, in place of another value of its key. */
+export const withLabel = (filter: Filter, pair: Pair): Filter => withLabels(filter, [...labelsOf(filter), pair])
 
 /** Why the labels cannot be read. Such a filter is never sent, because what is left of it would match too much. */
 export const whyUnreadable = (filter: Filter): string | undefined => {
@@ -66,4 +69,16 @@ export const toCancelFilter = (filter: Filter): object => {
     ...(labels && { labels: Object.fromEntries(labelsOf(filter)) }),
     ...(ignoreCase && { ignoreCase: readFlag(ignoreCase) })
   }
+}
+
+/** Why the server, which lists the calls of this filter, would refuse to cancel by it. */
+export const whyNotCancellable = (filter: Filter): string | undefined => {
+  const blank = conditionsOf(filter).find(([, value]) => value.trim() === "")
+  if (blank !== undefined) return `${conditionNames[blank[0]]} is blank, and a cancel takes no blank condition.`
+  if (filter.instance !== "") return undefined
+  if (filter.id !== "") {
+    return `Each instance has its own call #${filter.id}. Use the Cancel in the call's row, or pick an instance first.`
+  }
+  const narrows = conditionsOf(filter).some(([key, value]) => key !== "olderThan" || /[1-9]/.test(value))
+  return narrows ? undefined : "Every call is older than that. Give a longer age, or use Cancel all."
 }

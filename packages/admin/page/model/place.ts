@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks"
+import { useEffect, useRef, useState } from "preact/hooks"
 import { readParameter, writeTyped } from "../../src/internal/text/labels.js"
 import { conditionKeys, type Filter, noFilter, toQuery, whyUnreadable } from "./filter.js"
 import { cut } from "./format.js"
@@ -17,8 +17,11 @@ export interface Place {
   readonly strays: ReadonlyArray<readonly [name: string, value: string]>
 }
 
-/** Goes to another place. What is typed replaces the present entry of the browser's history. */
-export type Go = (change: Partial<Place>, how?: "typed") => void
+/**
+ * Goes to another place, which gets an entry in the browser's history unless its address is the same. A run of `"typed"`
+ * changes shares one entry, until the field is `"entered"` or something else changes.
+ */
+export type Go = (change: Partial<Place>, how?: "typed" | "entered") => void
 
 const defaultView = (filter: Filter): View => (toQuery(filter) === "" ? "operations" : "calls")
 
@@ -59,15 +62,23 @@ export const whyUnusable = ({ filter, strays: [stray] }: Place): string | undefi
 
 export const usePlace = (): readonly [Place, Go] => {
   const [place, setPlace] = useState(() => read(location.search))
+  const typing = useRef(false)
   useEffect(() => {
-    const follow = (): void => setPlace(read(location.search))
+    const follow = (): void => {
+      typing.current = false
+      setPlace(read(location.search))
+    }
     addEventListener("popstate", follow)
     return () => removeEventListener("popstate", follow)
   }, [])
   const go: Go = (change, how) => {
+    if (how === "entered") return void (typing.current = false)
     const next = { ...place, ...change }
+    const goesOn = how === "typed" && typing.current
+    const isNew = !goesOn && write(next) !== write(place)
+    history[isNew ? "pushState" : "replaceState"](null, "", write(next))
+    typing.current = how === "typed" && (goesOn || isNew)
     setPlace(next)
-    history[how === "typed" ? "replaceState" : "pushState"](null, "", write(next))
   }
   return [place, go]
 }

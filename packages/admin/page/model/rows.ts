@@ -21,11 +21,27 @@ export interface Row extends Located {
 
 export const keyOf = (instance: string, id: number | undefined): string => `${id} ${instance}`
 
+/** When the call was as its summary says, by its instance's clock. For a call that has ended, that is its end. */
+export const asOf = ({ elapsed, startedAt }: Summary): number => Date.parse(startedAt) + elapsed
+
 export const callsOf = ({ answers }: Answers<Listing>): Array<Located> =>
   answers.flatMap(({ instance, value }) => value.transactions.map((call) => ({ instance, call })))
 
 export const totalOf = ({ answers }: Answers<Listing>): number =>
   answers.reduce((sum, { value }) => sum + value.total, 0)
+
+/** The matching calls that a cancel would reach. Stopping ones are listed too, but already have their outcome. */
+export const runningIn = ({ answers }: Answers<Listing>): { readonly running: number; readonly exact: boolean } => {
+  // An older release does not count its stopping calls, so only those that it lists are known.
+  const stoppingIn = ({ stopping, transactions }: Listing): number =>
+    stopping ?? transactions.filter(({ state }) => state === "stopping").length
+  const hidesSome = (listing: Listing): boolean =>
+    listing.stopping === undefined && stoppingIn(listing) > 0 && listing.transactions.length < listing.total
+  return {
+    running: answers.reduce((sum, { value }) => sum + value.total - stoppingIn(value), 0),
+    exact: !answers.some(({ value }) => hidesSome(value))
+  }
+}
 
 export const sizeOfFleet = (stats: Answers<unknown> | undefined): number => stats?.answers.length ?? 1
 
@@ -51,10 +67,7 @@ export const toRows = (listing: Answers<Listing>): Array<Row> => {
   return rows
 }
 
-/**
- * Updates rows without moving any. A call that is gone keeps its place, new ones join at the end, and only the times and
- * the state change, because other text could wrap differently.
- */
+/** Updates rows without moving any. A call that is gone keeps its place, and new ones join at the end. */
 export const holdRows = (held: ReadonlyArray<Row>, listing: Answers<Listing>): Array<Row> => {
   const latest = new Map(callsOf(listing).map(({ call, instance }) => [keyOf(instance, call.id), call]))
   const answeredInFull = new Set(listing.answers.filter(({ omitted }) => !omitted).map(({ instance }) => instance))
@@ -63,8 +76,7 @@ export const holdRows = (held: ReadonlyArray<Row>, listing: Answers<Listing>): A
     if (call === undefined) {
       return { ...row, presence: row.presence === "ended" || answeredInFull.has(row.instance) ? "ended" : "unknown" }
     }
-    const { elapsed, remaining, state } = call
-    return { ...row, call: { ...row.call, elapsed, remaining, state }, presence: "listed" }
+    return { ...row, call, presence: "listed" }
   })
   const keys = new Set(held.map(({ key }) => key))
   const added = toRows(listing).filter(({ key }) => !keys.has(key))

@@ -2,13 +2,15 @@ import type { JSX } from "preact"
 import { noFilter } from "../model/filter.js"
 import { cut, duration, nameOf } from "../model/format.js"
 import type { Row } from "../model/rows.js"
+import { Action } from "./Action.js"
 import { LabelChips } from "./LabelChips.js"
 import { useSession } from "./session.js"
 
 const MAX_INDENT = 6
 
-// A finger does not hover, so it holds no rows, and the one that it hits may just have moved there.
-const byTouch = (event: Event): boolean => event instanceof PointerEvent && event.pointerType === "touch"
+/** A finger does not hover, so it holds no rows. On a narrow screen the header can grow, and push the whole table down. */
+const mayHaveMoved = (event: Event): boolean =>
+  (event instanceof PointerEvent && event.pointerType === "touch") || matchMedia("(max-width: 719px)").matches
 
 const TimeLeft = ({ row: { call, presence } }: { readonly row: Row }): JSX.Element => {
   if (presence !== "listed") return <span class="muted">{presence === "ended" ? "ended" : "no answer"}</span>
@@ -34,20 +36,22 @@ export const CallRow = ({ row }: { readonly row: Row }): JSX.Element => {
     <tr class={presence === "listed" ? call.state : "gone"}>
       <td class="name" style={{ "--depth": Math.min(depth, MAX_INDENT) }}>
         {depth > 0 && <span class="branch" role="img" aria-label="child:" />}
-        <button class="open" aria-haspopup="dialog" onClick={() => open(row)}>
-          <bdi>{nameOf(call)}</bdi>
-        </button>
-        {statement !== undefined && <code class="statement">{cut(statement, 120)}</code>}
-        <div class="about">
-          <span>
-            #{call.id} on <bdi>{cut(instance)}</bdi>
-          </span>
-          {traceId && (
-            <button class="link" tabIndex={-1} onClick={() => list({ ...noFilter, traceId })}>
-              trace {traceId.slice(0, 8)}
-            </button>
-          )}
-          <LabelChips call={call} inRow />
+        <div class="changing">
+          <button class="open" aria-haspopup="dialog" onClick={() => open(row)}>
+            <bdi>{nameOf(call)}</bdi>
+          </button>
+          {statement !== undefined && <code class="statement">{cut(statement, 120)}</code>}
+          <div class="about">
+            <span>
+              #{call.id} on <bdi>{cut(instance)}</bdi>
+            </span>
+            {traceId && (
+              <button class="link" tabIndex={-1} onClick={() => list({ ...noFilter, traceId })}>
+                trace {traceId.slice(0, 8)}
+              </button>
+            )}
+            <LabelChips call={call} inRow />
+          </div>
         </div>
       </td>
       <td class="age">{duration(call.elapsed)}</td>
@@ -56,15 +60,13 @@ export const CallRow = ({ row }: { readonly row: Row }): JSX.Element => {
       </td>
       {cancel && (
         <td class="action">
-          {/* Not `disabled`, which would drop the keyboard's focus. */}
-          <button
-            class="danger"
-            aria-label={`Cancel ${nameOf(call)}`}
-            aria-disabled={!cancellable}
-            onClick={(event) => cancellable && cancel(row, byTouch(event) ? "ask first" : "at once")}
+          <Action
+            label={`Cancel ${nameOf(call)}`}
+            offered={cancellable}
+            onPress={(event) => cancel(row, mayHaveMoved(event) ? "ask first" : "at once")}
           >
             Cancel
-          </button>
+          </Action>
         </td>
       )}
     </tr>

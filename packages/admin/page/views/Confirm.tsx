@@ -1,31 +1,28 @@
 import type { Answers } from "@effect-inflight/fleet"
 import type { JSX } from "preact"
-import { conditionNames, conditionsOf, type Filter, toQuery } from "../model/filter.js"
+import { type Filter, noFilter, whyNotCancellable } from "../model/filter.js"
 import { cut, nameOf, plural } from "../model/format.js"
 import { isPartial } from "../model/gaps.js"
 import { total } from "../model/history.js"
-import { type Polled, usePoll } from "../model/poll.js"
-import { callsOf, limitFor, sizeOfFleet, totalOf } from "../model/rows.js"
+import type { Polled } from "../model/poll.js"
+import { Conditions, Impossible } from "./Conditions.js"
 import { Dialog } from "./Dialog.js"
 import { Gaps } from "./Gaps.js"
+import { useMatches } from "./matches.js"
 import { type Target, useSession } from "./session.js"
 
 interface QuestionProps {
   readonly text: string
-  readonly conditions?: ReadonlyArray<readonly [name: string, value: string]>
+  readonly filter?: Filter
   /** Where the number in the text comes from. */
   readonly count?: Polled<Answers<unknown>>
 }
 
 /** The focus starts on the harmless answer. There is no yes until the calls have been counted. */
-const Question = ({ conditions = [], count, text }: QuestionProps): JSX.Element => (
+const Question = ({ count, filter, text }: QuestionProps): JSX.Element => (
   <>
     <h2 id="confirm-title">{text}</h2>
-    {conditions.map(([name, value]) => (
-      <p key={name}>
-        <span class="muted">{name}</span> <bdi>{cut(value)}</bdi>
-      </p>
-    ))}
+    {filter && <Conditions of={filter} />}
     {count?.problem && <p class="problem">{cut(count.problem.message)}</p>}
     {count && <Gaps of={count} textOnly />}
     {count?.value && (count.value.unreachable.length > 0 || count.value.incomplete) && (
@@ -50,16 +47,11 @@ const AboutAll = (): JSX.Element => {
 }
 
 const AboutFiltered = ({ filter }: { readonly filter: Filter }): JSX.Element => {
-  const { client, stats } = useSession()
-  const count = usePoll(() => client.transactions(toQuery(filter), limitFor(sizeOfFleet(stats.value))))
-  const listing = count.value
-  // Stopping calls are listed, but already have their outcome.
-  const stopping = listing ? callsOf(listing).filter(({ call }) => call.state === "stopping").length : 0
-  const howMany = listing
-    ? `${isPartial(listing) ? "at least " : ""}${plural(totalOf(listing) - stopping, "matching call")}`
-    : "the matching calls"
-  const conditions = conditionsOf(filter).map(([key, value]) => [conditionNames[key], value] as const)
-  return <Question text={`Cancel ${howMany}?`} conditions={conditions} count={count} />
+  const [matches = "the matching calls", count] = useMatches(filter)
+  const why = whyNotCancellable(filter)
+  if (why !== undefined)
+    return <Impossible id="confirm-title" title="This filter cannot cancel" filter={filter} why={why} />
+  return <Question text={`Cancel ${matches}?`} filter={filter} count={count} />
 }
 
 export const Confirm = (props: {
@@ -74,7 +66,7 @@ export const Confirm = (props: {
       ) : "filter" in target ? (
         <AboutFiltered filter={target.filter} />
       ) : (
-        <Question text={`Cancel ${nameOf(target.call)}?`} conditions={[["Instance", target.instance]]} />
+        <Question text={`Cancel ${nameOf(target.call)}?`} filter={{ ...noFilter, instance: target.instance }} />
       )}
     </Dialog>
   )

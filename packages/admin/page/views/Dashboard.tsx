@@ -1,16 +1,16 @@
 import type { JSX } from "preact"
 import { useEffect, useMemo, useState } from "preact/hooks"
-import { type Cancelled, clientFor, type Reply } from "../model/api.js"
+import { clientFor } from "../model/api.js"
 import { toCancelFilter } from "../model/filter.js"
-import { cut, plural } from "../model/format.js"
-import { describeAbsent, isPartial } from "../model/gaps.js"
 import { usePlace } from "../model/place.js"
 import { usePoll } from "../model/poll.js"
+import { reportCancel } from "../model/reports.js"
 import { keyOf, type Located } from "../model/rows.js"
 import { Confirm } from "./Confirm.js"
 import { Detail } from "./Detail.js"
 import { Dialog } from "./Dialog.js"
 import { InFlight } from "./InFlight.js"
+import { useNotices } from "./notices.js"
 import { Overview } from "./Overview.js"
 import { Recent } from "./Recent.js"
 import { type Session, SessionContext, type Target } from "./session.js"
@@ -21,21 +21,11 @@ interface Props {
   readonly onSignOut: (refused: boolean) => void
 }
 
-const NOTICE_TIME = 8000
-
 const toRequest = (target: Target): object => {
   if (target === "all") return { all: true }
   return "filter" in target
     ? { filter: toCancelFilter(target.filter) }
     : { instance: target.instance, id: target.call.id }
-}
-
-const report = (reply: Reply<Cancelled>): string => {
-  if (!reply.ok) return reply.status === 0 ? "No answer: the cancel may not have arrived." : cut(reply.message)
-  const { cancelled, message } = reply.value
-  const nothingLeft = cancelled === 0 && !isPartial(reply.value)
-  const done = message ?? (nothingLeft ? "Nothing was left to cancel." : `Cancelled ${plural(cancelled, "call")}.`)
-  return [cut(done), ...describeAbsent(reply.value)].join(" ")
 }
 
 export const Dashboard = ({ onSignOut, token }: Props): JSX.Element => {
@@ -45,18 +35,13 @@ export const Dashboard = ({ onSignOut, token }: Props): JSX.Element => {
   const stats = usePoll(client.stats)
   const [opened, open] = useState<Located>()
   const [asking, ask] = useState<Target>()
-  const [notice, setNotice] = useState<{ readonly text: string }>()
+  const [notices, announce] = useNotices()
 
   useEffect(() => {
     if (access.problem?.status === 401) onSignOut(true)
   }, [access.problem])
-  useEffect(() => {
-    const timer = setTimeout(() => setNotice(undefined), NOTICE_TIME)
-    return () => clearTimeout(timer)
-  }, [notice])
 
-  const send = (target: Target): void =>
-    void client.cancel(toRequest(target)).then((reply) => setNotice({ text: report(reply) }))
+  const send = (target: Target): void => announce("Cancelling…", client.cancel(toRequest(target)).then(reportCancel))
 
   const session: Session = {
     ...{ client, stats, place, go, open },
@@ -75,7 +60,7 @@ export const Dashboard = ({ onSignOut, token }: Props): JSX.Element => {
         {access.value?.canCancel === false && <span class="badge">Read only</span>}
         <button onClick={() => onSignOut(false)}>Sign out</button>
       </header>
-      <main class={stats.problem === undefined ? "" : "stale"}>
+      <main class={stats.stale ? "stale" : ""}>
         {/* The size of the fleet decides how much each view asks for, so they wait for the counts. */}
         {(stats.value ?? stats.problem) && (
           <>
@@ -85,9 +70,7 @@ export const Dashboard = ({ onSignOut, token }: Props): JSX.Element => {
           </>
         )}
       </main>
-      <p class="notice" role="status">
-        {notice?.text}
-      </p>
+      {notices}
       {opened !== undefined && (
         <Dialog name="detail" onClose={() => open(undefined)}>
           <Detail key={keyOf(opened.instance, opened.call.id)} located={opened} />

@@ -1,13 +1,12 @@
-import type { Summary } from "@effect-inflight/fleet"
+import type { Answers, Summary } from "@effect-inflight/fleet"
 import type { ComponentChildren, JSX } from "preact"
 import { useLayoutEffect, useRef, useState } from "preact/hooks"
 import { describeEnding } from "../model/endings.js"
 import { noFilter } from "../model/filter.js"
-import { duration, nameOf, timeOfDay } from "../model/format.js"
-import { isPartial } from "../model/gaps.js"
-import { usePoll } from "../model/poll.js"
-import type { Located } from "../model/rows.js"
-import { Gaps } from "./Gaps.js"
+import { cut, duration, nameOf, timeOfDay } from "../model/format.js"
+import { describeAbsent, isPartial } from "../model/gaps.js"
+import { OVERDUE, type Polled, usePoll } from "../model/poll.js"
+import { asOf, type Located } from "../model/rows.js"
 import { LabelChips } from "./LabelChips.js"
 import { Children, Parent } from "./Relatives.js"
 import { useSession } from "./session.js"
@@ -22,8 +21,22 @@ const Fact = (props: { readonly name: string; readonly children: ComponentChildr
 const describeState = (call: Summary): string => {
   const age = duration(call.elapsed)
   if (call.state === "stopping") return `Stopping after ${age}: it has its outcome, but its work has not ended`
-  if (call.state !== "running") return `${describeEnding(call)} after ${age}`
+  if (call.state !== "running") return `${describeEnding(call)}, after ${age}`
   return `Running for ${age}, with ${call.remaining === null ? "no deadline" : `${duration(call.remaining)} left`}`
+}
+
+/** What is known of a call that was in flight when it was last seen. */
+type Standing = "live" | "ended" | "unknown"
+
+const standingOf = ({ stale, value }: Polled<Answers<Summary | null>>, call: Summary): Standing => {
+  if (stale) return "unknown"
+  if (value === undefined) return Date.now() - asOf(call) < OVERDUE ? "live" : "unknown"
+  return value.answers[0]?.value ? "live" : isPartial(value) ? "unknown" : "ended"
+}
+
+const describeStanding = (standing: Standing, call: Summary): string => {
+  if (standing === "ended") return `Ended, after more than ${duration(call.elapsed)}`
+  return standing === "live" ? describeState(call) : `As of ${timeOfDay(asOf(call))}: ${describeState(call)}`
 }
 
 const OpenSpans = ({ spans }: { readonly spans: Summary["openSpans"] }): JSX.Element => {
@@ -72,7 +85,9 @@ export const Detail = ({ located: { call: listed, instance } }: { readonly locat
   const last = useRef(listed)
   const call = (last.current = latest ?? last.current)
   const inFlight = call.state === "running" || call.state === "stopping"
-  const ended = inFlight && polled.value !== undefined && !latest && !isPartial(polled.value)
+  const standing = inFlight ? standingOf(polled, call) : undefined
+  // Release 0.1 cannot describe one call, but it can cancel one.
+  const cancellable = call.state === "running" && (standing === "live" || (!polled.stale && polled.value?.outdated))
   const { operation, parentId, traceId } = call
 
   // The button that led here from a relative is gone, and with it the focus.
@@ -89,10 +104,11 @@ export const Detail = ({ located: { call: listed, instance } }: { readonly locat
           <button>Close</button>
         </form>
       </div>
-      <Gaps of={polled} textOnly />
+      {polled.problem && <p class="problem">{cut(polled.problem.message)}</p>}
+      {polled.value && isPartial(polled.value) && <p class="gaps">{describeAbsent(polled.value).join(" ")}</p>}
       <dl class="facts">
-        <Fact name="State">{ended ? `Ended, after more than ${duration(call.elapsed)}` : describeState(call)}</Fact>
-        <Fact name={inFlight && !ended ? "Waiting on" : "Was waiting on"}>
+        <Fact name="State">{standing ? describeStanding(standing, call) : describeState(call)}</Fact>
+        <Fact name={standing === "live" ? "Waiting on" : "Was waiting on"}>
           <OpenSpans spans={call.openSpans} />
         </Fact>
         {parentId !== undefined && (
@@ -128,7 +144,7 @@ export const Detail = ({ located: { call: listed, instance } }: { readonly locat
         </Fact>
       </dl>
       {call.cut && <p class="muted">Some of this call's text was too long to send, and is cut.</p>}
-      {cancel && call.state === "running" && !ended && (
+      {cancel && cancellable && (
         <div class="actions">
           <button class="danger" onClick={() => cancel({ instance, call }, "ask first")}>
             Cancel this call

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact"
-import { useLayoutEffect, useRef } from "preact/hooks"
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks"
 
 interface Props {
   readonly name: string
@@ -9,9 +9,15 @@ interface Props {
   readonly children: ComponentChildren
 }
 
+/** Back and Forward close it, since it speaks of the view that it was opened from. */
 export const Dialog = ({ children, name, onClose }: Props): JSX.Element => {
   const dialog = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => dialog.current?.showModal(), [])
+  useEffect(() => {
+    const close = (): void => dialog.current?.close()
+    addEventListener("popstate", close)
+    return () => removeEventListener("popstate", close)
+  }, [])
   return (
     <dialog
       ref={dialog}

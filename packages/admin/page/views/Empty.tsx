@@ -3,17 +3,25 @@ import type { JSX } from "preact"
 import { toQuery } from "../model/filter.js"
 import { cut, plural } from "../model/format.js"
 import { isPartial } from "../model/gaps.js"
-import { findNearMisses } from "../model/nearMisses.js"
+import { findNearMisses, hintsFor } from "../model/nearMisses.js"
 import { type Polled, usePoll } from "../model/poll.js"
+import { limitFor, sizeOfFleet } from "../model/rows.js"
 import { Gaps } from "./Gaps.js"
 import { useSession } from "./session.js"
 
 const NearMisses = (): JSX.Element => {
-  const { client, go, place } = useSession()
-  const { value = [] } = usePoll(() => findNearMisses(client, place.filter), toQuery(place.filter))
+  const { client, go, place, stats } = useSession()
+  const limit = limitFor(sizeOfFleet(stats.value))
+  const { value } = usePoll(() => findNearMisses(client, place.filter, limit), toQuery(place.filter))
   return (
     <>
-      {value.map(({ filter, how, total }) => (
+      {value?.length === 0 &&
+        hintsFor(place.filter).map((hint) => (
+          <p key={hint} class="hint">
+            {hint}
+          </p>
+        ))}
+      {value?.map(({ filter, how, total }) => (
         <button key={how} class="link" onClick={() => go({ filter })}>
           Show {plural(total, "call")} {cut(how)}
         </button>

@@ -33,6 +33,7 @@ export const FilterForm = (): JSX.Element => {
             spellcheck={false}
             autocapitalize="off"
             onInput={(event) => go({ filter: { ...filter, [key]: event.currentTarget.value } }, "typed")}
+            onChange={() => go({}, "entered")}
           />
         </label>
       ))}

@@ -15,13 +15,13 @@ interface Props {
 }
 
 /** Says who and what is missing from an answer. Each view has its own, since an instance may miss only one question. */
-export const Gaps = ({ of: { at, problem, value }, textOnly, unit = "call" }: Props): JSX.Element | null => {
+export const Gaps = ({ of: { at, stale, value }, textOnly, unit = "call" }: Props): JSX.Element | null => {
   const { list } = useSession()
   if (value === undefined) return null
   const shortened = value.answers.filter(({ omitted }) => omitted)
   const omitted = shortened.reduce((sum, answer) => sum + (answer.omitted ?? 0), 0)
   const sentences = [
-    ...(problem && at ? [`As of ${timeOfDay(at)}.`] : []),
+    ...(stale && at ? [`As of ${timeOfDay(at)}.`] : []),
     ...describeAbsent(value),
     ...(omitted > 0 ? [`${listOf(shortened.map(({ instance }) => instance))} left out ${plural(omitted, unit)}.`] : [])
   ]

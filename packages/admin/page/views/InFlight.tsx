@@ -1,10 +1,12 @@
 import type { JSX } from "preact"
+import { useEffect, useRef } from "preact/hooks"
 import { toQuery } from "../model/filter.js"
 import { isPartial } from "../model/gaps.js"
 import { total } from "../model/history.js"
 import { type View, viewNames, whyUnusable } from "../model/place.js"
 import { usePoll } from "../model/poll.js"
-import { totalOf } from "../model/rows.js"
+import { runningIn } from "../model/rows.js"
+import { Action } from "./Action.js"
 import { Calls } from "./Calls.js"
 import { FilterForm } from "./FilterForm.js"
 import { Groups } from "./Groups.js"
@@ -19,28 +21,39 @@ const views: Record<View, (props: object) => JSX.Element> = {
   calls: Calls
 }
 
-/** It is offered while the server accepts the filter, and some call matches it or may match it. */
-const CancelFiltered = (): JSX.Element => {
-  const { cancel, client, place } = useSession()
-  const query = toQuery(place.filter)
-  const { value } = usePoll(() => client.transactions(query, 0), query)
+/** Those of the filter are offered while the server accepts it. A cancel also needs a call that matches, or may match. */
+const Actions = (): JSX.Element => {
+  const { cancel, client, place, stats } = useSession()
+  const query = whyUnusable(place) === undefined ? toQuery(place.filter) : ""
+  const { value } = usePoll(query === "" ? undefined : () => client.transactions(query, 0), query)
+  const matches = value !== undefined && (runningIn(value).running > 0 || value.unreachable.length > 0)
+  const busy = stats.value !== undefined && (total(stats.value, "running") > 0 || isPartial(stats.value))
   return (
-    <button
-      class="danger"
-      disabled={value === undefined || (totalOf(value) === 0 && value.unreachable.length === 0)}
-      onClick={() => cancel?.({ filter: place.filter }, "ask first")}
-    >
-      Cancel filtered
-    </button>
+    <div class="actions">
+      <Action offered={matches} onPress={() => cancel?.({ filter: place.filter }, "ask first")}>
+        Cancel filtered
+      </Action>
+      <Action offered={busy} onPress={() => cancel?.("all", "ask first")}>
+        Cancel all
+      </Action>
+    </div>
   )
 }
 
 /** The calls in flight, under one filter, in the view that the operator picks. */
 export const InFlight = (): JSX.Element => {
-  const { cancel, go, place, stats } = useSession()
+  const { cancel, go, place } = useSession()
   const problem = whyUnusable(place)
-  const idle = stats.value === undefined || (total(stats.value, "running") === 0 && !isPartial(stats.value))
   const Shown = views[place.view]
+
+  // The button that led to this place may be gone, and with it the keyboard's focus.
+  const view = useRef<HTMLDivElement>(null)
+  const first = useRef(place).current
+  useEffect(() => {
+    const lost = document.activeElement?.matches("body, :disabled")
+    if (lost && place !== first) view.current?.focus({ preventScroll: true })
+  }, [place])
+
   return (
     <section class="card in-flight" aria-label="Calls in flight">
       <div class="bar">
@@ -51,21 +64,12 @@ export const InFlight = (): JSX.Element => {
             </button>
           ))}
         </nav>
-        {cancel && (
-          <div class="actions">
-            {problem === undefined && toQuery(place.filter) !== "" ? (
-              <CancelFiltered />
-            ) : (
-              <button disabled>Cancel filtered</button>
-            )}
-            <button class="danger" disabled={idle} onClick={() => cancel("all", "ask first")}>
-              Cancel all
-            </button>
-          </div>
-        )}
+        {cancel && <Actions />}
       </div>
       <FilterForm />
-      {problem === undefined ? <Shown /> : <p class="empty problem">{problem}</p>}
+      <div ref={view} class="view" role="group" aria-label={viewNames[place.view]} tabIndex={-1}>
+        {problem === undefined ? <Shown /> : <p class="empty problem">{problem}</p>}
+      </div>
     </section>
   )
 }

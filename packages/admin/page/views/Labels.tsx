@@ -29,6 +29,7 @@ export const Labels = (): JSX.Element => {
             spellcheck={false}
             autocapitalize="off"
             onInput={(event) => go({ key: event.currentTarget.value }, "typed")}
+            onChange={() => go({}, "entered")}
           />
         </label>
         {[...seen].map((key) => (

@@ -23,7 +23,8 @@ const Relative = ({ located }: { readonly located: Located }): JSX.Element => {
 
 export const Parent = ({ id, instance }: { readonly id: number; readonly instance: string }): JSX.Element => {
   const { client } = useSession()
-  const answer = usePoll(() => client.transaction(instance, id)).value?.answers[0]
+  const { stale, value } = usePoll(() => client.transaction(instance, id))
+  const answer = stale ? undefined : value?.answers[0]
   if (answer?.value) return <Relative located={{ instance, call: answer.value }} />
   return <p>{answer ? `#${id}, which has ended` : `#${id}`}</p>
 }

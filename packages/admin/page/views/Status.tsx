@@ -3,11 +3,12 @@ import type { JSX } from "preact"
 import { cut, listOf, plural, timeOfDay } from "../model/format.js"
 import type { Polled } from "../model/poll.js"
 
-const describe = ({ at, problem, value }: Polled<Answers<Stats>>): readonly [level: string, text: string] => {
+const describe = ({ at, problem, stale, value }: Polled<Answers<Stats>>): readonly [level: string, text: string] => {
   if (problem !== undefined) {
     return ["down", `${cut(problem.message)}. Trying again.${at === undefined ? "" : ` Showing ${timeOfDay(at)}.`}`]
   }
   if (value === undefined) return ["", "Connecting…"]
+  if (stale && at) return ["partial", `Waiting for an answer. Showing ${timeOfDay(at)}.`]
   const { answers, incomplete, unreachable } = value
   const all = plural(answers.length + unreachable.length, "instance")
   const draining = answers.filter((answer) => answer.value.draining).map(({ instance }) => instance)

@@ -1,58 +1,54 @@
 import type { ComponentChildren, JSX } from "preact"
-import { useMemo, useRef, useState } from "preact/hooks"
+import { useLayoutEffect, useRef } from "preact/hooks"
+import { useHold } from "./hold.js"
 
 interface Props<A> {
   readonly name: string
   readonly caption: string
   /** The class and the heading of each column. */
-  readonly columns: ReadonlyArray<readonly [name: string, heading: string]>
+  readonly columns: ReadonlyArray<
+    readonly [name: string, heading: ComponentChildren, sort?: JSX.AriaAttributes["aria-sort"]]
+  >
   readonly rows: ReadonlyArray<A>
   /** The latest rows, in the places of those that are shown. */
   readonly hold: (shown: ReadonlyArray<A>) => ReadonlyArray<A>
   readonly row: (row: A) => JSX.Element
-  readonly whenEmpty: JSX.Element
+  readonly whenEmpty: JSX.Element | null
   /** Goes below the rows, where it moves none of them by appearing. */
   readonly children: ComponentChildren
 }
 
-/** Rows keep their places while the pointer or the keyboard is on them, so that nobody hits the wrong one. */
-export const Table = <A,>(props: Props<A>): JSX.Element => {
-  const [pointing, setPointing] = useState(false)
-  const [focused, setFocused] = useState(false)
-  const held = pointing || focused
-  const shown = useRef<ReadonlyArray<A>>([])
-  const rows = (shown.current = useMemo(() => (held ? props.hold(shown.current) : props.rows), [props.rows, held]))
+/** The text of a held row stays live, and may wrap differently. Its box keeps its height, or the rows below would move. */
+const keepHeights = (table: Element, held: boolean): void => {
+  const boxes = [...table.querySelectorAll<HTMLElement>(".changing")]
+  const heights = boxes.map((box) => (held ? `${box.getBoundingClientRect().height}px` : ""))
+  boxes.forEach((box, index) => box.style.setProperty("height", heights[index] ?? ""))
+}
 
-  if (rows.length === 0) return props.whenEmpty
+export const Table = <A,>(props: Props<A>): JSX.Element | null => {
+  const { held, listeners, shown } = useHold(props.rows, props.hold)
+  const table = useRef<HTMLTableElement>(null)
+  useLayoutEffect(() => void (table.current && keepHeights(table.current, held)), [held, shown.length])
+
+  if (shown.length === 0) return props.whenEmpty
   return (
     <>
       <p class="caption">
         <span>{props.caption}</span>
         {held && <span class="held">Held while you point</span>}
       </p>
-      <div
-        class="scroller"
-        role="group"
-        aria-label={props.caption}
-        tabIndex={0}
-        onPointerEnter={() => setPointing(true)}
-        onPointerMove={() => setPointing(true)}
-        onPointerLeave={() => setPointing(false)}
-        // A click also leaves the focus on a button, and that must not hold the rows for good.
-        onFocusIn={(event) => setFocused((event.target as Element).matches(":focus-visible"))}
-        onFocusOut={(event) => setFocused(focused && event.currentTarget.contains(event.relatedTarget as Node | null))}
-      >
-        <table class={props.name}>
+      <div class="scroller" role="group" aria-label={props.caption} tabIndex={0} {...listeners}>
+        <table ref={table} class={props.name}>
           <thead>
             <tr>
-              {props.columns.map(([name, heading]) => (
-                <th key={name} class={name}>
+              {props.columns.map(([name, heading, sort]) => (
+                <th key={name} class={name} aria-sort={sort}>
                   <span>{heading}</span>
                 </th>
               ))}
             </tr>
           </thead>
-          <tbody>{rows.map(props.row)}</tbody>
+          <tbody>{shown.map(props.row)}</tbody>
         </table>
         {props.children}
       </div>

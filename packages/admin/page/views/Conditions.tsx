@@ -1,0 +1,31 @@
+import type { JSX } from "preact"
+import { conditionNames, conditionsOf, type Filter } from "../model/filter.js"
+import { cut } from "../model/format.js"
+
+/** Every condition that an action will have, so that none is in force unseen. */
+export const Conditions = ({ of }: { readonly of: Filter }): JSX.Element => (
+  <div class="named">
+    {conditionsOf(of).map(([key, value]) => (
+      <p key={key}>
+        <span class="muted">{conditionNames[key]}</span> <bdi>{cut(value)}</bdi>
+      </p>
+    ))}
+  </div>
+)
+
+/** Stands in for the question before an action that a filter does not allow. */
+export const Impossible = (props: {
+  readonly id: string
+  readonly title: string
+  readonly filter: Filter
+  readonly why: string
+}): JSX.Element => (
+  <>
+    <h2 id={props.id}>{props.title}</h2>
+    <Conditions of={props.filter} />
+    <p>{props.why}</p>
+    <form class="actions" method="dialog">
+      <button>Close</button>
+    </form>
+  </>
+)

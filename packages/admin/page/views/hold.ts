@@ -1,0 +1,36 @@
+import type { JSX } from "preact"
+import { useMemo, useRef, useState } from "preact/hooks"
+
+export interface Hold<A> {
+  readonly held: boolean
+  readonly shown: ReadonlyArray<A>
+  /** For the element around the rows. */
+  readonly listeners: JSX.DOMAttributes<HTMLDivElement>
+}
+
+/**
+ * Rows keep their places while the pointer or the keyboard is on them, so that nobody hits the wrong one. `inPlace` gives
+ * the latest rows in the places of those that are shown.
+ */
+export const useHold = <A>(
+  latest: ReadonlyArray<A>,
+  inPlace: (shown: ReadonlyArray<A>) => ReadonlyArray<A>
+): Hold<A> => {
+  const [pointing, setPointing] = useState(false)
+  const [focused, setFocused] = useState(false)
+  const shown = useRef<ReadonlyArray<A>>([])
+  const held = (pointing || focused) && shown.current.length > 0
+  shown.current = useMemo(() => (held ? inPlace(shown.current) : latest), [latest, held])
+  return {
+    held,
+    shown: shown.current,
+    listeners: {
+      onPointerEnter: () => setPointing(true),
+      onPointerMove: () => setPointing(true),
+      onPointerLeave: () => setPointing(false),
+      // A click also leaves the focus on a button, and that must not hold the rows for good.
+      onFocusIn: (event) => setFocused((event.target as Element).matches(":focus-visible")),
+      onFocusOut: (event) => setFocused(focused && event.currentTarget.contains(event.relatedTarget as Node | null))
+    }
+  }
+}
