@@ -34,6 +34,33 @@ export const shows = (where: Page | Locator, text: string | RegExp): Promise<voi
 export const button = (where: Page | Locator, name: string | RegExp): Locator =>
   where.getByRole("button", { name, exact: true })
 
+export interface NewLimit {
+  readonly max: number
+  /** As it is typed, such as `15m`. */
+  readonly duration: string
+  readonly why: string
+  readonly cancel?: boolean
+}
+
+/** Fills in the dialog of "Limit filtered" for the page's present filter, and sends it. */
+export const sendLimit = async (page: Page, { cancel = false, duration, max, why }: NewLimit): Promise<void> => {
+  await button(page, "Limit filtered").click()
+  await page.getByLabel("Calls at once").fill(String(max))
+  await page.getByLabel("For how long").fill(duration)
+  await page.getByLabel("Why").fill(why)
+  await page.getByLabel("Also cancel those that are running").setChecked(cancel)
+  await button(page, "Add the limit").click()
+}
+
+/** Limits the calls of the page's present filter, and waits until the page says that the limit is in force. */
+export const addLimit = async (page: Page, limit: NewLimit): Promise<void> => {
+  await sendLimit(page, limit)
+  await shows(page, "The limit is in force.")
+}
+
+/** The row of an active limit. Its cells are `.under` (running), `.refused` and `.lasts`. */
+export const limitRow = (page: Page, name: string): Locator => page.locator(".limits tr", { has: button(page, name) })
+
 /** Rests the pointer on the middle of an element, and gives what is under it when asked again. */
 export const restOn = async (element: Locator): Promise<() => Promise<string | undefined>> => {
   await element.hover()

@@ -1,5 +1,6 @@
 import type { CancelReason, TimeoutReason } from "@effect-inflight/core"
 import type { Answers, Summary } from "@effect-inflight/fleet"
+import { cut } from "./format.js"
 import { asOf, type Located } from "./rows.js"
 
 /** Of timeouts, and of cancellations: neither kind can push the other out. */
@@ -19,14 +20,15 @@ export interface Ending extends Located {
 export const wasRefused = ({ elapsed, reason }: Summary): boolean =>
   reason === "Overloaded" || (reason === "Shutdown" && elapsed === 0)
 
-/** Newest first. The refusals of an instance are one entry for each reason, so that a flood hides nothing. */
+/** Newest first. The refusals of an instance are one entry for each reason and limit, so that a flood hides nothing. */
 export const toEndings = ({ answers }: Answers<ReadonlyArray<Summary>>): Array<Ending> => {
   const newestFirst = answers
     .flatMap(({ instance, value }) => value.map((call) => ({ instance, call, endedAt: asOf(call) })))
     .sort((a, b) => b.endedAt - a.endedAt)
   const entries = new Map<string, Ending>()
   for (const ended of newestFirst) {
-    const key = `${wasRefused(ended.call) ? ended.call.reason : ended.call.id} ${ended.instance}`
+    const { call, instance } = ended
+    const key = JSON.stringify([instance, ...(wasRefused(call) ? [call.reason, call.limit] : [call.id])])
     const { times = 0, ...latest } = entries.get(key) ?? { ...ended, times: 0 }
     entries.set(key, { ...latest, key, times: times + 1 })
   }
@@ -47,7 +49,8 @@ const reasons: Readonly<Record<TimeoutReason | CancelReason, string>> = {
 }
 
 export const describeEnding = (call: Summary): string => {
-  const { reason = "", state } = call
+  const { limit, reason = "", state } = call
+  if (limit !== undefined) return `Refused by the limit “${cut(limit, 80)}”`
   if (reason === "Shutdown" && wasRefused(call)) return "Refused during a shutdown"
   if (Object.hasOwn(reasons, reason)) return reasons[reason as keyof typeof reasons]
   return `${state === "timedOut" ? "Timed out" : "Cancelled"}: ${reason}`

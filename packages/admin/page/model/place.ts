@@ -1,9 +1,19 @@
+import type { TimingWindow } from "@effect-inflight/core"
 import { useEffect, useRef, useState } from "preact/hooks"
 import { readParameter, writeTyped } from "../../src/internal/text/labels.js"
 import { conditionKeys, type Filter, noFilter, toQuery, whyUnreadable } from "./filter.js"
 import { cut } from "./format.js"
+import { type Sort, sortNames } from "./timings.js"
 
-export const viewNames = { operations: "Operations", labels: "Labels", instances: "Instances", calls: "Calls" } as const
+export const viewNames = {
+  operations: "Operations",
+  labels: "Labels",
+  instances: "Instances",
+  calls: "Calls",
+  timings: "Timings"
+} as const
+
+export const windowNames: Record<TimingWindow, string> = { minute: "Last minute", hour: "Last hour" }
 
 export type View = keyof typeof viewNames
 
@@ -12,6 +22,8 @@ export interface Place {
   readonly view: View
   /** The label by which the view of labels groups. */
   readonly key: string
+  readonly window: TimingWindow
+  readonly sort: Sort
   readonly filter: Filter
   /** The parts of a link that were not understood. Each may be a condition, so nothing is listed while one is left. */
   readonly strays: ReadonlyArray<readonly [name: string, value: string]>
@@ -25,12 +37,18 @@ export type Go = (change: Partial<Place>, how?: "typed" | "entered") => void
 
 const defaultView = (filter: Filter): View => (toQuery(filter) === "" ? "operations" : "calls")
 
+/** The parameters that take one of a few values. */
+const choices = new Map<string, object>(Object.entries({ view: viewNames, window: windowNames, sort: sortNames }))
+
+const isKnown = (name: string, value: string): boolean => {
+  const names = choices.get(name)
+  return names === undefined ? ["key", ...conditionKeys].includes(name) : Object.hasOwn(names, value)
+}
+
 const read = (search: string): Place => {
   const labels: Array<string> = []
   const given = new Map<string, string>()
   const strays: Array<readonly [string, string]> = []
-  const isKnown = (name: string, value: string): boolean =>
-    name === "view" ? Object.hasOwn(viewNames, value) : ["key", ...conditionKeys].includes(name)
   for (const [name, value] of new URLSearchParams(search)) {
     const pairs = name === "label" ? readParameter(value) : undefined
     if (value === "") continue
@@ -39,17 +57,19 @@ const read = (search: string): Place => {
     else if (isKnown(name, value) && (given.get(name) ?? value) === value) given.set(name, value)
     else strays.push([name, value])
   }
-  const { key = "", view, ...conditions } = Object.fromEntries(given)
+  const { key = "", sort = "total", view, window = "minute", ...conditions } = Object.fromEntries(given)
   const filter = { ...noFilter, ...conditions, labels: labels.join(" ").trim() }
-  return { view: (view as View | undefined) ?? defaultView(filter), key, filter, strays }
+  return { view: view ?? defaultView(filter), key, window, sort, filter, strays } as Place
 }
 
-const write = ({ filter, key, strays, view }: Place): string => {
+const write = ({ filter, key, sort, strays, view, window }: Place): string => {
   const readable = whyUnreadable(filter) === undefined
   const params = new URLSearchParams(toQuery(readable ? filter : { ...filter, labels: "" }))
   if (!readable) params.set("labels", filter.labels)
   if (view !== defaultView(filter)) params.set("view", view)
   if (view === "labels" && key !== "") params.set("key", key)
+  if (view === "timings" && window !== "minute") params.set("window", window)
+  if (view === "timings" && sort !== "total") params.set("sort", sort)
   for (const [name, value] of strays) params.append(name, value)
   return params.size === 0 ? location.pathname : `?${params.toString()}`
 }

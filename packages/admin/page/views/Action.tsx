@@ -7,7 +7,7 @@ interface Props {
   readonly children: ComponentChildren
 }
 
-/** A button that stops calls. It is never `disabled`, which would drop the keyboard's focus once it has done its work. */
+/** A button that changes the backend. It is never `disabled`, which would drop the keyboard's focus once it has done its work. */
 export const Action = ({ children, label, offered, onPress }: Props): JSX.Element => (
   <button class="danger" aria-label={label} aria-disabled={!offered} onClick={(event) => offered && onPress(event)}>
     {children}

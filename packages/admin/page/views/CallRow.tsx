@@ -27,7 +27,7 @@ const TimeLeft = ({ row: { call, presence } }: { readonly row: Row }): JSX.Eleme
 
 /** The keyboard stops at the name and at Cancel. The detail view has the rest. */
 export const CallRow = ({ row }: { readonly row: Row }): JSX.Element => {
-  const { cancel, list, open } = useSession()
+  const { actions, list, open } = useSession()
   const { call, depth, instance, presence } = row
   const { traceId } = call
   const statement = call.openSpans?.at(-1)?.statement
@@ -58,12 +58,12 @@ export const CallRow = ({ row }: { readonly row: Row }): JSX.Element => {
       <td class="left">
         <TimeLeft row={row} />
       </td>
-      {cancel && (
+      {actions && (
         <td class="action">
           <Action
             label={`Cancel ${nameOf(call)}`}
             offered={cancellable}
-            onPress={(event) => cancel(row, mayHaveMoved(event) ? "ask first" : "at once")}
+            onPress={(event) => actions.cancel(row, mayHaveMoved(event) ? "ask first" : "at once")}
           >
             Cancel
           </Action>

@@ -24,7 +24,7 @@ const caption = (listing: Answers<Listing>, rows: ReadonlyArray<Row>, noun: stri
 }
 
 export const Calls = (): JSX.Element => {
-  const { cancel, client, place, stats } = useSession()
+  const { actions, client, place, stats } = useSession()
   const query = toQuery(place.filter)
   // A trace has few calls however large the fleet is, and so has one instance.
   const narrow = place.filter.instance !== "" || place.filter.traceId !== ""
@@ -41,7 +41,7 @@ export const Calls = (): JSX.Element => {
         ["name", "Call"],
         ["age", "Age"],
         ["left", "Time left"],
-        ...(cancel ? [["action", "Action"] as const] : [])
+        ...(actions ? [["action", "Action"] as const] : [])
       ]}
       rows={rows}
       hold={(shown) => (listing ? holdRows(shown, listing) : shown)}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact"
 import { conditionNames, conditionsOf, type Filter } from "../model/filter.js"
 import { cut } from "../model/format.js"
+import { Dialog, DialogExit } from "./Dialog.js"
 
 /** Every condition that an action will have, so that none is in force unseen. */
 export const Conditions = ({ of }: { readonly of: Filter }): JSX.Element => (
@@ -15,17 +16,17 @@ export const Conditions = ({ of }: { readonly of: Filter }): JSX.Element => (
 
 /** Stands in for the question before an action that a filter does not allow. */
 export const Impossible = (props: {
-  readonly id: string
   readonly title: string
   readonly filter: Filter
   readonly why: string
+  readonly onClose: () => void
 }): JSX.Element => (
-  <>
-    <h2 id={props.id}>{props.title}</h2>
+  <Dialog name="impossible" onClose={props.onClose}>
+    <h2 id="impossible-title">{props.title}</h2>
     <Conditions of={props.filter} />
     <p>{props.why}</p>
-    <form class="actions" method="dialog">
-      <button>Close</button>
-    </form>
-  </>
+    <div class="actions">
+      <DialogExit>Close</DialogExit>
+    </div>
+  </Dialog>
 )

@@ -7,8 +7,9 @@ import { cut, duration, nameOf, timeOfDay } from "../model/format.js"
 import { describeAbsent, isPartial } from "../model/gaps.js"
 import { OVERDUE, type Polled, usePoll } from "../model/poll.js"
 import { asOf, type Located } from "../model/rows.js"
+import { DialogExit } from "./Dialog.js"
 import { LabelChips } from "./LabelChips.js"
-import { Children, Parent } from "./Relatives.js"
+import { Children, RelativeById } from "./Relatives.js"
 import { useSession } from "./session.js"
 
 const Fact = (props: { readonly name: string; readonly children: ComponentChildren }): JSX.Element => (
@@ -79,7 +80,7 @@ const Trace = ({ traceId }: { readonly traceId: string }): JSX.Element => {
 
 /** All that is known of one call. It starts from what a list said, and keeps the last word once the call has ended. */
 export const Detail = ({ located: { call: listed, instance } }: { readonly located: Located }): JSX.Element => {
-  const { cancel, client, list } = useSession()
+  const { actions, client, list } = useSession()
   const polled = usePoll(() => client.transaction(instance, listed.id))
   const latest = polled.value?.answers[0]?.value
   const last = useRef(listed)
@@ -88,7 +89,7 @@ export const Detail = ({ located: { call: listed, instance } }: { readonly locat
   const standing = inFlight ? standingOf(polled, call) : undefined
   // Release 0.1 cannot describe one call, but it can cancel one.
   const cancellable = call.state === "running" && (standing === "live" || (!polled.stale && polled.value?.outdated))
-  const { operation, parentId, traceId } = call
+  const { operation, parentId, traceId, waitingOn } = call
 
   // The button that led here from a relative is gone, and with it the focus.
   const title = useRef<HTMLHeadingElement>(null)
@@ -100,20 +101,19 @@ export const Detail = ({ located: { call: listed, instance } }: { readonly locat
         <h2 id="detail-title" ref={title} tabIndex={-1} autofocus>
           <bdi>{nameOf(call, Infinity)}</bdi>
         </h2>
-        <form method="dialog">
-          <button>Close</button>
-        </form>
+        <DialogExit>Close</DialogExit>
       </div>
       {polled.problem && <p class="problem">{cut(polled.problem.message)}</p>}
       {polled.value && isPartial(polled.value) && <p class="gaps">{describeAbsent(polled.value).join(" ")}</p>}
       <dl class="facts">
         <Fact name="State">{standing ? describeStanding(standing, call) : describeState(call)}</Fact>
         <Fact name={standing === "live" ? "Waiting on" : "Was waiting on"}>
-          <OpenSpans spans={call.openSpans} />
+          {waitingOn && <RelativeById instance={instance} id={waitingOn.id} name={nameOf(waitingOn)} />}
+          {(!waitingOn || !!call.openSpans?.length) && <OpenSpans spans={call.openSpans} />}
         </Fact>
         {parentId !== undefined && (
           <Fact name="Parent">
-            <Parent instance={instance} id={parentId} />
+            <RelativeById instance={instance} id={parentId} name={`#${parentId}`} />
           </Fact>
         )}
         <Fact name="Children">
@@ -144,9 +144,9 @@ export const Detail = ({ located: { call: listed, instance } }: { readonly locat
         </Fact>
       </dl>
       {call.cut && <p class="muted">Some of this call's text was too long to send, and is cut.</p>}
-      {cancel && cancellable && (
+      {actions && cancellable && (
         <div class="actions">
-          <button class="danger" onClick={() => cancel({ instance, call }, "ask first")}>
+          <button class="danger" onClick={() => actions.cancel({ instance, call }, "ask first")}>
             Cancel this call
           </button>
         </div>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact"
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks"
+import { useLayoutEffect, useRef } from "preact/hooks"
 
 interface Props {
   readonly name: string
@@ -12,11 +12,16 @@ interface Props {
 /** Back and Forward close it, since it speaks of the view that it was opened from. */
 export const Dialog = ({ children, name, onClose }: Props): JSX.Element => {
   const dialog = useRef<HTMLDialogElement>(null)
-  useLayoutEffect(() => dialog.current?.showModal(), [])
-  useEffect(() => {
-    const close = (): void => dialog.current?.close()
+  useLayoutEffect(() => {
+    const element = dialog.current
+    const close = (): void => element?.close()
+    element?.showModal()
     addEventListener("popstate", close)
-    return () => removeEventListener("popstate", close)
+    return () => {
+      removeEventListener("popstate", close)
+      // Only closing gives the focus back to the button that opened it.
+      close()
+    }
   }, [])
   return (
     <dialog
@@ -29,3 +34,8 @@ export const Dialog = ({ children, name, onClose }: Props): JSX.Element => {
     </dialog>
   )
 }
+
+/** Closes its dialog with no answer. It does not submit, so Enter in a field presses the form's other button. */
+export const DialogExit = (props: { readonly autofocus?: boolean; readonly children: string }): JSX.Element => (
+  <button type="button" {...props} onClick={(event) => event.currentTarget.closest("dialog")?.close()} />
+)

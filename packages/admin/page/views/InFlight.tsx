@@ -12,28 +12,34 @@ import { FilterForm } from "./FilterForm.js"
 import { Groups } from "./Groups.js"
 import { Instances } from "./Instances.js"
 import { Labels } from "./Labels.js"
-import { useSession } from "./session.js"
+import { Limits } from "./Limits.js"
+import { type Actions, useSession } from "./session.js"
+import { Timings } from "./Timings.js"
 
 const views: Record<View, (props: object) => JSX.Element> = {
   operations: Groups,
   labels: Labels,
   instances: Instances,
-  calls: Calls
+  calls: Calls,
+  timings: Timings
 }
 
 /** Those of the filter are offered while the server accepts it. A cancel also needs a call that matches, or may match. */
-const Actions = (): JSX.Element => {
-  const { cancel, client, place, stats } = useSession()
+const ActionBar = ({ actions: { addLimit, cancel } }: { readonly actions: Actions }): JSX.Element => {
+  const { client, place, stats } = useSession()
   const query = whyUnusable(place) === undefined ? toQuery(place.filter) : ""
   const { value } = usePoll(query === "" ? undefined : () => client.transactions(query, 0), query)
   const matches = value !== undefined && (runningIn(value).running > 0 || value.unreachable.length > 0)
   const busy = stats.value !== undefined && (total(stats.value, "running") > 0 || isPartial(stats.value))
   return (
     <div class="actions">
-      <Action offered={matches} onPress={() => cancel?.({ filter: place.filter }, "ask first")}>
+      <Action offered={value !== undefined} onPress={() => addLimit(place.filter)}>
+        Limit filtered
+      </Action>
+      <Action offered={matches} onPress={() => cancel({ filter: place.filter }, "ask first")}>
         Cancel filtered
       </Action>
-      <Action offered={busy} onPress={() => cancel?.("all", "ask first")}>
+      <Action offered={busy} onPress={() => cancel("all", "ask first")}>
         Cancel all
       </Action>
     </div>
@@ -42,7 +48,7 @@ const Actions = (): JSX.Element => {
 
 /** The calls in flight, under one filter, in the view that the operator picks. */
 export const InFlight = (): JSX.Element => {
-  const { cancel, go, place } = useSession()
+  const { actions, go, place } = useSession()
   const problem = whyUnusable(place)
   const Shown = views[place.view]
 
@@ -64,12 +70,13 @@ export const InFlight = (): JSX.Element => {
             </button>
           ))}
         </nav>
-        {cancel && <Actions />}
+        {actions && <ActionBar actions={actions} />}
       </div>
       <FilterForm />
       <div ref={view} class="view" role="group" aria-label={viewNames[place.view]} tabIndex={-1}>
         {problem === undefined ? <Shown /> : <p class="empty problem">{problem}</p>}
       </div>
+      <Limits />
     </section>
   )
 }

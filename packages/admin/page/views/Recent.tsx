@@ -1,8 +1,10 @@
 import type { JSX } from "preact"
 import { useMemo } from "preact/hooks"
 import { describeEnding, type Ending, endingsFor, toEndings, wasRefused } from "../model/endings.js"
+import { noFilter, toQuery } from "../model/filter.js"
 import { count, cut, duration, nameOf, timeOfDay } from "../model/format.js"
 import { isPartial } from "../model/gaps.js"
+import { whyUnusable } from "../model/place.js"
 import { usePoll } from "../model/poll.js"
 import { sizeOfFleet } from "../model/rows.js"
 import { Gaps } from "./Gaps.js"
@@ -13,7 +15,7 @@ const Entry = ({ ending }: { readonly ending: Ending }): JSX.Element => {
   const { open } = useSession()
   const { call, endedAt, instance, times } = ending
   const span = call.openSpans?.at(-1)
-  const waitedOn = span?.statement ?? span?.name
+  const waitedOn = call.waitingOn ? nameOf(call.waitingOn) : (span?.statement ?? span?.name)
   return (
     <li class={call.state}>
       <button class="open" aria-haspopup="dialog" onClick={() => open(ending)}>
@@ -37,20 +39,25 @@ const Entry = ({ ending }: { readonly ending: Ending }): JSX.Element => {
 }
 
 export const Recent = (): JSX.Element => {
-  const { client, stats } = useSession()
-  const recent = usePoll(() => client.recent(endingsFor(sizeOfFleet(stats.value))))
+  const { client, place, stats } = useSession()
+  const query = toQuery({ ...noFilter, instance: place.filter.instance })
+  const usable = whyUnusable(place) === undefined
+  const limit = endingsFor(place.filter.instance === "" ? sizeOfFleet(stats.value) : 1)
+  const recent = usePoll(usable ? () => client.recent(query, limit) : undefined, `${usable} ${query}`)
   const endings = useMemo(() => (recent.value ? toEndings(recent.value) : []), [recent.value])
   // A new entry belongs at the top, where it would move all the others, so it waits.
-  const { held, listeners, shown } = useHold(endings, (before) => before)
+  const { held, listeners, shown } = useHold(endings, (before) => before, query)
   const newer = endings.filter(({ endedAt }) => endedAt > (shown[0]?.endedAt ?? 0)).length
-  const none = recent.value && isPartial(recent.value) ? "None on the instances that answered." : "None so far."
+  const where = recent.value && isPartial(recent.value) ? "on the instances that answered" : "so far"
+  const none = `${query === "" ? "None" : "None matches the filter"} ${where}.`
+  const waiting = usable ? cut(recent.problem?.message ?? "Loading…") : "The filter cannot be read."
   return (
     <section class="card recent" aria-labelledby="recent">
       <div class="title">
-        <h2 id="recent">Recent timeouts and cancellations</h2>
+        <h2 id="recent">{query === "" ? "Recent timeouts and cancellations" : "Recent, under the filter"}</h2>
         {held && <span class="held">{newer > 0 ? `Held · ${count(newer)} new` : "Held"}</span>}
       </div>
-      {shown.length === 0 && <p class="empty">{recent.value ? none : cut(recent.problem?.message ?? "Loading…")}</p>}
+      {shown.length === 0 && <p class="empty">{recent.value ? none : waiting}</p>}
       <div class="scroller" {...listeners}>
         <ol>
           {shown.map((ending) => (
@@ -58,7 +65,7 @@ export const Recent = (): JSX.Element => {
           ))}
         </ol>
       </div>
-      <Gaps of={recent} unit="earlier call" />
+      <Gaps of={recent} unit="earlier call" textOnly />
     </section>
   )
 }

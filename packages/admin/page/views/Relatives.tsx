@@ -21,12 +21,26 @@ const Relative = ({ located }: { readonly located: Located }): JSX.Element => {
   )
 }
 
-export const Parent = ({ id, instance }: { readonly id: number; readonly instance: string }): JSX.Element => {
+/** `name` stands in for a call that its instance no longer knows. */
+export const RelativeById = ({
+  id,
+  instance,
+  name
+}: {
+  readonly id: number
+  readonly instance: string
+  readonly name: string
+}): JSX.Element => {
   const { client } = useSession()
   const { stale, value } = usePoll(() => client.transaction(instance, id))
   const answer = stale ? undefined : value?.answers[0]
   if (answer?.value) return <Relative located={{ instance, call: answer.value }} />
-  return <p>{answer ? `#${id}, which has ended` : `#${id}`}</p>
+  return (
+    <p>
+      <bdi>{name}</bdi>
+      {answer && ", which has ended"}
+    </p>
+  )
 }
 
 export const Children = ({ id, instance }: { readonly id: number; readonly instance: string }): JSX.Element => {

@@ -12,6 +12,8 @@ interface Props<A> {
   readonly rows: ReadonlyArray<A>
   /** The latest rows, in the places of those that are shown. */
   readonly hold: (shown: ReadonlyArray<A>) => ReadonlyArray<A>
+  /** Names the order of `rows`, where the operator can change it. */
+  readonly order?: string
   readonly row: (row: A) => JSX.Element
   readonly whenEmpty: JSX.Element | null
   /** Goes below the rows, where it moves none of them by appearing. */
@@ -26,7 +28,7 @@ const keepHeights = (table: Element, held: boolean): void => {
 }
 
 export const Table = <A,>(props: Props<A>): JSX.Element | null => {
-  const { held, listeners, shown } = useHold(props.rows, props.hold)
+  const { held, listeners, shown } = useHold(props.rows, props.hold, props.order)
   const table = useRef<HTMLTableElement>(null)
   useLayoutEffect(() => void (table.current && keepHeights(table.current, held)), [held, shown.length])
 

@@ -10,17 +10,24 @@ export interface Hold<A> {
 
 /**
  * Rows keep their places while the pointer or the keyboard is on them, so that nobody hits the wrong one. `inPlace` gives
- * the latest rows in the places of those that are shown.
+ * the latest rows in the places of those that are shown. A new `choice`, of a filter or an order, is the
+ * operator's own, and so is followed.
  */
 export const useHold = <A>(
   latest: ReadonlyArray<A>,
-  inPlace: (shown: ReadonlyArray<A>) => ReadonlyArray<A>
+  inPlace: (shown: ReadonlyArray<A>) => ReadonlyArray<A>,
+  choice?: string
 ): Hold<A> => {
   const [pointing, setPointing] = useState(false)
   const [focused, setFocused] = useState(false)
   const shown = useRef<ReadonlyArray<A>>([])
+  const shownChoice = useRef(choice)
   const held = (pointing || focused) && shown.current.length > 0
-  shown.current = useMemo(() => (held ? inPlace(shown.current) : latest), [latest, held])
+  shown.current = useMemo(
+    () => (held && choice === shownChoice.current ? inPlace(shown.current) : latest),
+    [latest, held, choice]
+  )
+  shownChoice.current = choice
   return {
     held,
     shown: shown.current,

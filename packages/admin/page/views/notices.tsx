@@ -6,8 +6,8 @@ interface Notice {
   readonly pending: boolean
 }
 
-/** Shows `doing` for as long as an action takes, and then its report. */
-export type Announce = (doing: string, report: Promise<string>) => void
+/** Shows `doing` for as long as an action takes, and then its report, if it has one. */
+export type Announce = (doing: string, report: Promise<string | undefined>) => void
 
 /** A long report stays for longer. */
 const timeToRead = (text: string): number => 8000 + 80 * text.length
@@ -19,8 +19,10 @@ export const useNotices = (): readonly [JSX.Element, Announce] => {
     const started = { text: doing, pending: true }
     setNotices((all) => [...all.filter(({ pending }) => pending), started])
     void report.then((text) => {
+      setNotices((all) => all.filter((notice) => notice.pending && notice !== started))
+      if (text === undefined) return
       const ended = { text, pending: false }
-      setNotices((all) => [...all.filter((notice) => notice.pending && notice !== started), ended])
+      setNotices((all) => [...all, ended])
       setTimeout(() => setNotices((all) => all.filter((notice) => notice !== ended)), timeToRead(text))
     })
   }

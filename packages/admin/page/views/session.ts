@@ -1,4 +1,4 @@
-import type { Answers, Stats } from "@effect-inflight/fleet"
+import type { Answers, Limits, LimitSummary, Stats } from "@effect-inflight/fleet"
 import { createContext } from "preact"
 import { useContext } from "preact/hooks"
 import type { Client } from "../model/api.js"
@@ -10,10 +10,17 @@ import type { Located } from "../model/rows.js"
 /** One call, those that match a filter, or all. */
 export type Target = Located | { readonly filter: Filter } | "all"
 
+export interface Actions {
+  readonly cancel: (target: Target, how: "ask first" | "at once") => void
+  readonly addLimit: (filter: Filter) => void
+  readonly removeLimit: (limit: LimitSummary) => void
+}
+
 /** What every view of a signed-in operator may use. */
 export interface Session {
   readonly client: Client
   readonly stats: Polled<Answers<Stats>>
+  readonly limits: Polled<Limits>
   readonly place: Place
   readonly go: Go
   /** Goes to the calls that match a filter. */
@@ -21,7 +28,7 @@ export interface Session {
   /** Opens a call's detail view. */
   readonly open: (located: Located) => void
   /** Absent with a read token. */
-  readonly cancel: ((target: Target, how: "ask first" | "at once") => void) | undefined
+  readonly actions: Actions | undefined
 }
 
 export const SessionContext = createContext<Session | undefined>(undefined)
