@@ -12,6 +12,7 @@ export const start = (name: string, args: Array<string> = [], env = {}) => {
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk))
   return {
     child,
+    output: () => output,
     printed: (pattern: RegExp, timeout = 40_000) =>
       vi.waitFor(() => pattern.exec(output) ?? Promise.reject(new Error(`No ${pattern} in:\n${output}`)), {
         timeout

@@ -1,19 +1,8 @@
 // Each test knows only the alert. It reads the cause off the page, and only then asks the example whether that is right.
 import { describe, expect, it } from "vitest"
-import { button, fact, names, shows, signIn, soon } from "../../support/adminPage.js"
+import { button, fact, names, shows, soon } from "../../support/adminPage.js"
 import { chromium, find, redis } from "../../support/programs.js"
-import { start } from "./harness.js"
-
-const stage = async (name: string) => {
-  const example = start("incidents", [name])
-  const [, alert, url, token] = await example.printed(/(.+)\nPage: +(\S+)\nToken: +(\S+)\n/, 150_000)
-  const page = await signIn(url, token, { viewport: { width: 1400, height: 800 } })
-  const cause = async () => {
-    example.child.stdin.write("\n")
-    return (await example.printed(/The cause: (.+)\n/))[1]
-  }
-  return { alert, cause, page, rows: page.locator("tbody tr") }
-}
+import { stage } from "./stage.js"
 
 describe.skipIf(find(chromium) === undefined || find(redis) === undefined)("an operator", { timeout: 240_000 }, () => {
   it("sees the slow upstream of a pile-up first, and the requests that wait on it, and frees them", async () => {
