@@ -13,9 +13,19 @@ export const duration = (millis: number): string => {
   return minutes < 60 ? `${minutes} m ${seconds % 60} s` : `${count(Math.floor(minutes / 60))} h ${minutes % 60} m`
 }
 
-/** A measured time, which may be a fraction of a millisecond. */
-export const fineDuration = (millis: number): string =>
-  millis < 10 ? `${Number(millis.toPrecision(2))} ms` : duration(Math.round(millis))
+/** Each unit, its milliseconds, and how many of them a time must have to be written in it. */
+const units = [
+  ["h", 3_600_000, 2],
+  ["min", 60_000, 2],
+  ["s", 1000, 1]
+] as const
+
+/** A measured time in one unit and three digits, such as `0.42 ms`, `19.5 s` or `15 min`. */
+export const fineDuration = (millis: number): string => {
+  const [unit, size] = units.find(([, size, least]) => millis >= size * least) ?? ["ms", 1]
+  const value = millis / size
+  return `${count(Number(value < 1 ? value.toFixed(2) : value.toPrecision(3)))} ${unit}`
+}
 
 /** A count or a rate in a few characters, such as `0.25`, `4,711` or `1.2M`. */
 export const figure = (value: number): string => {

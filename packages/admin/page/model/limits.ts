@@ -1,6 +1,6 @@
 import type { LimitSummary } from "@effect-inflight/fleet"
 import { conditionNames, conditionsOf, type Filter, noFilter, withLabels } from "./filter.js"
-import { count, cut } from "./format.js"
+import { count, cut, plural } from "./format.js"
 
 /** What the page calls the fields of a new limit. */
 export const limitFields = { max: "Calls at once", duration: "For how long", name: "Why" } as const
@@ -32,7 +32,7 @@ export const filterOf = ({ filter = {} }: LimitSummary): Filter => {
   )
 }
 
-/** As "Blocks tenant:acme", or "All calls: at most 5 for each host". */
+/** As "Blocks tenant:acme", "At most 2 of GET /reports" or "At most 5 calls for each host". */
 export const describeLimit = (limit: LimitSummary): string => {
   const { max, per } = limit
   const calls = conditionsOf(filterOf(limit)).map(([key, value]) =>
@@ -40,5 +40,6 @@ export const describeLimit = (limit: LimitSummary): string => {
   )
   const which = calls.join(", ")
   const each = per === undefined ? "" : ` for each ${per === "operation" ? per : cut(per.label, 60)}`
-  return max === 0 ? `Blocks ${which || "all calls"}` : `${which || "All calls"}: at most ${count(max)}${each}`
+  if (max === 0) return `Blocks ${which || "all calls"}`
+  return `At most ${which === "" ? plural(max, "call") : `${count(max)} of ${which}`}${each}`
 }

@@ -1,4 +1,5 @@
 import type { TimingSummary } from "@effect-inflight/fleet"
+import { conditionNames, conditionsOf, type Filter } from "./filter.js"
 
 /** A p99 is near its timeout from this share of it. */
 export const NEAR = 0.8
@@ -11,6 +12,17 @@ export const isNearTimeout = (timing: TimingSummary): boolean => shareOfTimeout(
 /** Refused calls have no times. */
 export const hasTimes = ({ cancelled, failed, succeeded, timedOut }: TimingSummary): boolean =>
   succeeded + failed + timedOut + cancelled > 0
+
+/** Only its operation is kept of a call that has ended, so a description is looked for there. */
+export const matchesFilter = ({ operation = "" }: TimingSummary, filter: Filter): boolean =>
+  (filter.operation === "" || operation === filter.operation) &&
+  operation.toLowerCase().includes(filter.description.trim().toLowerCase())
+
+/** The names of the conditions that timings know nothing of. */
+export const idleConditions = (filter: Filter): Array<string> =>
+  conditionsOf(filter)
+    .filter(([key]) => !["instance", "operation", "description", "ignoreCase"].includes(key))
+    .map(([key]) => conditionNames[key])
 
 export const sortNames = {
   total: "Total time",

@@ -1,7 +1,7 @@
 import type { JSX } from "preact"
 import { useRef, useState } from "preact/hooks"
 import { type Filter, toCancelFilter } from "../model/filter.js"
-import { count, cut, plural } from "../model/format.js"
+import { count, cut } from "../model/format.js"
 import { describeAbsent } from "../model/gaps.js"
 import { limitFields, whyNotALimit } from "../model/limits.js"
 import { mayHaveActed, reportLimit } from "../model/reports.js"
@@ -21,8 +21,8 @@ interface Props {
 
 const describeMax = (max: number, instances: number): string => {
   if (max === 0) return "Every matching call is refused, on each instance."
-  if (!Number.isInteger(max) || max < 0) return "The number is for each instance. 0 blocks."
-  return `The number is for each instance: up to ${count(max * instances)} on ${plural(instances, "instance")}. 0 blocks.`
+  if (!Number.isInteger(max) || max < 0 || instances < 2) return "The number is for each instance. 0 blocks."
+  return `The number is for each instance: ${count(max * instances)} in all on these ${count(instances)}.`
 }
 
 /** It stays open until the server has the limit, so that a refusal loses nothing that was typed. */

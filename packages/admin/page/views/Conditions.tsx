@@ -14,16 +14,16 @@ export const Conditions = ({ of }: { readonly of: Filter }): JSX.Element => (
   </div>
 )
 
-/** Stands in for the question before an action that a filter does not allow. */
+/** Stands in for the question before an action that the server would refuse. */
 export const Impossible = (props: {
   readonly title: string
-  readonly filter: Filter
+  readonly filter?: Filter
   readonly why: string
   readonly onClose: () => void
 }): JSX.Element => (
   <Dialog name="impossible" onClose={props.onClose}>
     <h2 id="impossible-title">{props.title}</h2>
-    <Conditions of={props.filter} />
+    {props.filter && <Conditions of={props.filter} />}
     <p>{props.why}</p>
     <div class="actions">
       <DialogExit>Close</DialogExit>

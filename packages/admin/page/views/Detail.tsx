@@ -42,7 +42,7 @@ const describeStanding = (standing: Standing, call: Summary): string => {
 
 const OpenSpans = ({ spans }: { readonly spans: Summary["openSpans"] }): JSX.Element => {
   if (spans === undefined) return <p class="muted">Unknown. An instance says so when its openSpans option is on.</p>
-  if (spans.length === 0) return <p class="muted">No span is open.</p>
+  if (spans.length === 0) return <p class="muted">No open span</p>
   return (
     <ol class="spans">
       {spans.map(({ name, statement }, index) => (

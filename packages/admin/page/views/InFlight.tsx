@@ -33,10 +33,14 @@ const ActionBar = ({ actions: { addLimit, cancel } }: { readonly actions: Action
   const busy = stats.value !== undefined && (total(stats.value, "running") > 0 || isPartial(stats.value))
   return (
     <div class="actions">
-      <Action offered={value !== undefined} onPress={() => addLimit(place.filter)}>
+      <Action hint="Needs a filter" offered={value !== undefined} onPress={() => addLimit(place.filter)}>
         Limit filtered
       </Action>
-      <Action offered={matches} onPress={() => cancel({ filter: place.filter }, "ask first")}>
+      <Action
+        hint="Needs a filter that matches a running call"
+        offered={matches}
+        onPress={() => cancel({ filter: place.filter }, "ask first")}
+      >
         Cancel filtered
       </Action>
       <Action offered={busy} onPress={() => cancel("all", "ask first")}>

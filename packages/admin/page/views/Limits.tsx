@@ -31,7 +31,8 @@ const LimitRow = ({ entry: { ended, limit } }: { readonly entry: Entry }): JSX.E
         </button>{" "}
         <span class="muted">
           <bdi>{describeLimit(limit)}</bdi>
-          {instances.length < fleet && `, on ${instances.length} of ${fleet} instances`}
+          {fleet > 1 &&
+            (instances.length < fleet ? `, on ${instances.length} of ${fleet} instances` : ", on each instance")}
         </span>
       </td>
       <td class="under" data-name="Running">
@@ -69,10 +70,10 @@ export const Limits = (): JSX.Element | null => {
   )
   const omitted = value?.omitted ? `, and ${count(value.omitted)} more that did not fit` : ""
   return (
-    <div class="active-limits">
+    <div class={entries.every(({ limit }) => isDeclared(limit)) ? "active-limits" : "active-limits added"}>
       <Table
         name="limits"
-        caption={`${plural(entries.length, "active limit")}, on each instance${omitted}`}
+        caption={`${plural(entries.length, "active limit")}${omitted}`}
         columns={[
           ["limit", "Limit"],
           ["under", "Running"],

@@ -2,13 +2,22 @@ import type { TimingWindow } from "@effect-inflight/core"
 import type { TimingSummary } from "@effect-inflight/fleet"
 import type { JSX } from "preact"
 import { useMemo } from "preact/hooks"
-import { conditionsOf, noFilter, toQuery } from "../model/filter.js"
+import { noFilter, toQuery } from "../model/filter.js"
 import { count, cut, figure, fineDuration, plural } from "../model/format.js"
 import { isPartial } from "../model/gaps.js"
 import { keepOrder } from "../model/groups.js"
 import { windowNames } from "../model/place.js"
 import { usePoll } from "../model/poll.js"
-import { hasTimes, isNearTimeout, NEAR, type Sort, sortNames, sortTimings } from "../model/timings.js"
+import {
+  hasTimes,
+  idleConditions,
+  isNearTimeout,
+  matchesFilter,
+  NEAR,
+  type Sort,
+  sortNames,
+  sortTimings
+} from "../model/timings.js"
 import { Gaps } from "./Gaps.js"
 import { useSession } from "./session.js"
 import { Table } from "./Table.js"
@@ -23,6 +32,11 @@ interface Entry {
 }
 
 const NearMark = (): JSX.Element => <span class="mark" role="img" aria-label="near its timeout:" />
+
+/** The column is narrow, and a path reads best when it breaks at a slash. */
+const Route = ({ text }: { readonly text: string }): JSX.Element => (
+  <bdi>{text.split(/(?=\/)/).flatMap((part, index) => [part, <wbr key={index} />])}</bdi>
+)
 
 const Figures = ({ timing }: { readonly timing: TimingSummary }): JSX.Element => (
   <>
@@ -50,7 +64,7 @@ const TimingRow = ({ entry: { key, timing } }: { readonly entry: Entry }): JSX.E
       <td class="name">
         {key ? (
           <button class="open" onClick={() => list({ ...noFilter, instance: place.filter.instance, operation: key })}>
-            <bdi>{cut(key)}</bdi>
+            <Route text={cut(key)} />
           </button>
         ) : (
           <span class="muted">
@@ -79,7 +93,7 @@ const Choices = (): JSX.Element => {
       >
         {Object.entries(sortNames).map(([sort, name]) => (
           <option key={sort} value={sort}>
-            {name}
+            By {name.toLowerCase()}
           </option>
         ))}
       </select>
@@ -90,7 +104,7 @@ const Choices = (): JSX.Element => {
   )
 }
 
-/** The calls that have ended, for each operation. Nothing else is kept of them, so only an instance can narrow it. */
+/** The calls that have ended, for each operation. */
 export const Timings = (): JSX.Element => {
   const { client, go, place } = useSession()
   const { filter, sort, window } = place
@@ -98,26 +112,30 @@ export const Timings = (): JSX.Element => {
   const polled = usePoll(() => client.timings(query, window), `${window} ${query}`)
   const { problem, value } = polled
   const entries = useMemo(
-    () => sortTimings(value?.timings ?? [], sort).map((timing): Entry => ({ key: timing.operation, timing })),
-    [value, sort]
+    () =>
+      sortTimings(value?.timings ?? [], sort)
+        .filter((timing) => matchesFilter(timing, filter))
+        .map((timing): Entry => ({ key: timing.operation, timing })),
+    [value, sort, filter]
   )
-  const near = value?.timings.filter(isNearTimeout).length ?? 0
+  const near = entries.filter(({ timing }) => timing && isNearTimeout(timing)).length
   const operations = entries.filter(({ key }) => key !== undefined).length
   const partial = value !== undefined && isPartial(value)
   const caption = [
     `${partial ? "At least " : ""}${plural(operations, "operation")}, by ${sortNames[sort].toLowerCase()}`,
     ...(near > 0 ? [`${count(near)} near ${near === 1 ? "its" : "their"} timeout`] : []),
-    ...(conditionsOf(filter).some(([key]) => key !== "instance")
-      ? ["of the filter, only an instance applies here"]
-      : [])
+    ...idleConditions(filter).map((name) => `“${name}” does not apply here`)
   ].join(" · ")
-  const none = `No call has ended in the last ${window}${partial ? " on the instances that answered" : ""}, or the timings option is off.`
+  const when = `in the last ${window}${partial ? " on the instances that answered" : ""}`
+  const none = value?.timings.length
+    ? `No operation matches the filter ${when}.`
+    : `No call has ended ${when}, or the timings option is off.`
 
   return (
     <>
       <Choices />
       <Table
-        key={`${window} ${query}`}
+        key={`${window} ${toQuery(filter)}`}
         name="timings"
         caption={caption}
         columns={(["operation", ...counts, ...times] as const).map((key) => [

@@ -6,6 +6,7 @@ import { cut } from "../model/format.js"
 import { describeLimit } from "../model/limits.js"
 import { reportCancel, reportRemoval } from "../model/reports.js"
 import { AddLimit } from "./AddLimit.js"
+import { Impossible } from "./Conditions.js"
 import { ConfirmCancel } from "./ConfirmCancel.js"
 import { useNotices } from "./notices.js"
 import { Question } from "./Question.js"
@@ -25,6 +26,9 @@ const within = (only: string | undefined, target: Target): Target => {
   return "filter" in target ? { filter: { ...target.filter, instance: target.filter.instance || only } } : target
 }
 
+const ALONE =
+  "A limit is added and removed on every instance at once, and the page shows only one. You can still cancel its calls."
+
 /** What an operator can do, and the dialogs and notices that come of it. */
 export const useActions = (
   client: Client,
@@ -34,6 +38,8 @@ export const useActions = (
   const [dialog, show] = useState<JSX.Element>()
   const [notices, announce] = useNotices()
   const onClose = (): void => show(undefined)
+  const changeLimits = (question: JSX.Element): void =>
+    show(only === undefined ? question : <Impossible title="Limits need the fleet" why={ALONE} onClose={onClose} />)
 
   const actions: Actions = {
     cancel: (wanted, how) => {
@@ -45,11 +51,11 @@ export const useActions = (
       if (how === "at once") send("")
       else show(<ConfirmCancel target={target} onYes={send} onClose={onClose} />)
     },
-    addLimit: (filter) => show(<AddLimit filter={filter} announce={announce} onClose={onClose} />),
+    addLimit: (filter) => changeLimits(<AddLimit filter={filter} announce={announce} onClose={onClose} />),
     removeLimit: (limit) => {
       const send = (comment: string): void =>
         announce("Removing the limit…", client.removeLimit(limit.id, comment).then(reportRemoval))
-      show(
+      changeLimits(
         <Question
           text={`Remove the limit “${cut(limit.name)}”?`}
           no="Keep it"
