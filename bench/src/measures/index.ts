@@ -6,6 +6,7 @@ import { client, clientChunked, clientNode, clientUndici } from "./client.js"
 import { download } from "./download.js"
 import { fleetCancel, fleetList } from "./fleet.js"
 import { groups, refresh } from "./groups.js"
+import { hangingUpstream } from "./hangingUpstream.js"
 import { page } from "./page.js"
 import { server, waitingServer } from "./server.js"
 import { sockets } from "./socket.js"
@@ -23,6 +24,7 @@ export const measures: Record<string, Measure> = {
   clientNode,
   ...(transports.undici && { clientUndici }),
   download,
+  hangingUpstream,
   page,
   groups,
   refresh,

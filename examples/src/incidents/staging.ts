@@ -13,6 +13,10 @@ export interface Incident {
   readonly page: { readonly url: string; readonly token: string }
   /** What the operator should find. */
   readonly cause: string
+  /** Watches the visitors for about a second, and says how they fared. */
+  readonly symptoms?: Effect.Effect<string>
+  /** Starts one more replica, and gives its name. */
+  readonly grow?: Effect.Effect<string>
 }
 
 export type Instance = Context.Context<Fleet | TransactionService>
