@@ -1,6 +1,9 @@
-import { advice, chromium, findOrInstall, nginx, promtool, redis } from "./programs.js"
+import { advice, chromium, findOrInstall, mariadb, nginx, pgbouncer, postgres, promtool, redis } from "./programs.js"
 
-for (const program of [redis, nginx, chromium, promtool]) {
+// Only the slow tests use these.
+const more = process.env.CI ? [mariadb, pgbouncer] : []
+
+for (const program of [redis, nginx, chromium, promtool, postgres, ...more]) {
   if (findOrInstall(program) !== undefined) continue
   console.error(`The tests that need ${program.debianPackage} cannot run: ${advice(program)}.`)
   if (process.env.CI) process.exitCode = 1

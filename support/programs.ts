@@ -1,6 +1,6 @@
 // The programs that npm cannot install, and where they are.
 import { spawnSync } from "node:child_process"
-import { existsSync } from "node:fs"
+import { existsSync, readdirSync } from "node:fs"
 import { delimiter, join } from "node:path"
 
 export interface Program {
@@ -22,11 +22,26 @@ export const chromium: Program = {
 
 export const promtool: Program = { variable: "PROMTOOL", commands: ["promtool"], debianPackage: "prometheus" }
 
+export const postgres: Program = { variable: "POSTGRES_BINARY", commands: ["postgres"], debianPackage: "postgresql" }
+
+export const pgbouncer: Program = { variable: "PGBOUNCER_BINARY", commands: ["pgbouncer"], debianPackage: "pgbouncer" }
+
+export const mariadb: Program = {
+  variable: "MARIADB_BINARY",
+  commands: ["mariadbd"],
+  debianPackage: "mariadb-server-core"
+}
+
+/** Debian keeps servers in a folder that only root has on its path, and each PostgreSQL in one that nobody has. */
+const debianFolders = (): Array<string> => {
+  const versions = existsSync("/usr/lib/postgresql") ? readdirSync("/usr/lib/postgresql") : []
+  return ["/usr/sbin", ...versions.map((version) => `/usr/lib/postgresql/${version}/bin`)]
+}
+
 export const find = ({ commands, variable }: Program): string | undefined => {
   const given = process.env[variable]
   if (given && !existsSync(given)) throw new Error(`${variable} is ${JSON.stringify(given)}, but there is no such file`)
-  // Debian keeps nginx in a folder that only root has on its path.
-  const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"]
+  const folders = [...(process.env.PATH ?? "").split(delimiter), ...debianFolders()]
   return given || commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync)
 }
 

@@ -2,9 +2,9 @@ import { Effect, type Scope } from "effect"
 import { type ChildProcess, spawn } from "node:child_process"
 import { once } from "node:events"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
-import { type AddressInfo, createServer } from "node:net"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { freePort } from "./daemon.js"
 import { advice, findOrInstall, redis } from "./programs.js"
 
 export interface RedisServer {
@@ -14,12 +14,7 @@ export interface RedisServer {
   readonly stop: Effect.Effect<void>
 }
 
-export const freePort: Effect.Effect<number> = Effect.async((resume) => {
-  const server = createServer().listen(0, "127.0.0.1", () => {
-    const { port } = server.address() as AddressInfo
-    server.close(() => resume(Effect.succeed(port)))
-  })
-})
+export { freePort }
 
 /** Kills a process that we started, and waits for its end. */
 export const kill = (child: ChildProcess): Effect.Effect<void> =>
