@@ -59,8 +59,12 @@ export class Cancelled extends Data.TaggedError("Cancelled")<{
   readonly details: unknown
   /** `false` when the work never ran, so that a retry is safe. */
   readonly started: boolean
+  /** The name of the limit that refused it. The reason is then `Overloaded`. */
+  readonly limit?: string | undefined
+  /** Present when that limit has a `max` of 0: the time that it has left, in which no retry can succeed. */
+  readonly blockedFor?: Duration.Duration | undefined
 }> {
-  /** Names the call, its description, the time it ran and the reason. It leaves `details` out. */
+  /** Names the call, its description, the time it ran and the reason. It leaves `details` and `limit` out. */
   override get message(): string {
     return describe(this, this.started ? "was cancelled" : "was cancelled without starting")
   }

@@ -1,11 +1,14 @@
 import type { Effect } from "effect/Effect"
 import type { DurationInput } from "./internal/effect/time.js"
+import type { Limit } from "./model/Limit.js"
 import type { Outcome } from "./Outcome.js"
 
 /** The options of one call. `R` is what `onOutcome` needs. */
 export interface CallOptions<A = unknown, E = unknown, R = never> {
   /** Shown in lists and error messages, so keep secrets out of it. */
   readonly description?: string | undefined
+  /** For a description that is known only later. It is asked each time, and `undefined` leaves it to `description`. */
+  readonly describe?: (() => string | undefined) | undefined
   /**
    * The kind of call, without ids, such as `GET /users/:id`. It names the span and the call's group, and defaults to the
    * description. A function is asked each time, for a route that is known only later.
@@ -35,8 +38,20 @@ export interface CallOptions<A = unknown, E = unknown, R = never> {
    * child that lives on after its parent if its caller does.
    */
   readonly detached?: boolean | undefined
-  /** Admits the call while the service is full or draining. For work that admitted calls wait on, such as a login. */
+  /** Admits the call past `maxInFlight`, a limit or a drain. For work that admitted calls wait on, such as a login. */
   readonly essential?: boolean | undefined
+  /**
+   * For a small step of other work, such as a query. `maxInFlight` neither counts nor refuses it, and a drain admits it
+   * until its grace ends. Limits apply.
+   */
+  readonly auxiliary?: boolean | undefined
+  /**
+   * For an adapter whose `operation` is a guess, or one of several names: the operations that limits match instead, with
+   * the one for `per` first. It is asked again whenever the work sets labels or makes a call, which may then be refused.
+   */
+  readonly limitedAs?: (() => ReadonlyArray<string>) | undefined
+  /** For an adapter whose work begins uninterruptibly. While this says `true`, a limit can refuse the call there too. */
+  readonly refusable?: (() => boolean) | undefined
   /** For work that first waits for its turn. While this says `false`, a cancel reports `started: false`. */
   readonly hasStarted?: (() => boolean) | undefined
   /** An abort cancels the call, with `signal.reason` as `details`. */
@@ -56,6 +71,8 @@ export interface LayerOptions {
   readonly cleanupGrace?: DurationInput | undefined
   /** The most calls without a parent that may be running or stopping. There is no limit by default. */
   readonly maxInFlight?: number | undefined
+  /** Limits for the life of the layer. */
+  readonly limits?: ReadonlyArray<Limit> | undefined
   /** Closing the layer drains for this long. The default is 0. */
   readonly shutdownGrace?: DurationInput | undefined
   /** It then waits this long, in real time, for work and outcome handlers to end. The default is 3 seconds. */

@@ -7,7 +7,7 @@ import * as Schema from "effect/Schema"
 import type { Cancelled, TimeoutError } from "./Errors.js"
 import { hasFailure } from "./internal/effect/cause.js"
 import { Status } from "./Status.js"
-import type { Transaction } from "./Transaction.js"
+import type { Transaction } from "./model/Transaction.js"
 
 /** How a call ended, with a snapshot of the call at that moment. Every call has exactly one. */
 export type Outcome<A, E = never> =

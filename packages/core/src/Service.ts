@@ -3,24 +3,14 @@ import type { Effect } from "effect/Effect"
 import type { Option } from "effect/Option"
 import type { Scope } from "effect/Scope"
 import type { Stream } from "effect/Stream"
-import type { Cancelled, CancelReason, TimeoutError, TimeoutReason } from "./Errors.js"
-import type { Filter } from "./Filter.js"
+import type { CancelReason, TimeoutReason } from "./Errors.js"
 import type { DurationInput } from "./internal/effect/time.js"
+import type { Filter, GroupBy } from "./model/Filter.js"
+import type { ActiveLimit, Limit } from "./model/Limit.js"
+import type { TrackEffect, TrackStart, TrackStream } from "./model/Track.js"
+import type { Transaction } from "./model/Transaction.js"
 import type { CancelOptions, DrainOptions, ListOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
-import type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
-import type { Transaction } from "./Transaction.js"
-
-/** A call that runs in the background. Any number of fibers may wait on it, and interrupting them leaves it running. */
-export interface Handle<A, E = never> {
-  readonly id: number
-  /** The outcome, as soon as the call settles. */
-  readonly await: Effect<Outcome<A, E>>
-  /** The result as `run` gives it: after the work has ended, or at the end of `cleanupGrace`. */
-  readonly join: Effect<A, E | TimeoutError | Cancelled>
-  /** `false` when the call has already settled. */
-  readonly cancel: (options?: CancelOptions) => Effect<boolean>
-}
 
 /** Every call gives one `Started` and then one `Settled`, a refused call too. */
 export type Event =
@@ -32,6 +22,8 @@ export type RecentCall = {
   readonly transaction: Transaction
   /** Present when labels or spans were left out, or a text was cut. */
   readonly cut?: true | undefined
+  /** The name of the limit that refused it. */
+  readonly limit?: string | undefined
 } & (
   | { readonly _tag: "TimedOut"; readonly reason: TimeoutReason }
   | { readonly _tag: "Cancelled"; readonly reason: CancelReason }
@@ -48,9 +40,6 @@ export interface Stats {
   /** In the stats of a fleet's member, once its drain has begun. A service says so with `isDraining`. */
   readonly draining?: true | undefined
 }
-
-/** What calls are grouped by. */
-export type GroupBy = "operation" | { readonly label: string }
 
 /** The calls that share an operation, or a value of a label. `key` is `undefined` for those that have none. */
 export interface Group {
@@ -114,6 +103,22 @@ export interface Service {
    * grace. `finished` counts the calls that settled in any other way meanwhile. Interrupting it cancels nothing.
    */
   readonly drain: (grace: DurationInput, options?: DrainOptions) => Effect<Drained>
+  /**
+   * Runs the task when the service closes, and not on `drain`: after the last calls have been cancelled, and for no
+   * longer than `stopTimeout`. Tasks run side by side, their failures are logged, and their calls must be `essential`.
+   */
+  readonly onClose: <R>(task: Effect<unknown, unknown, R>) => Effect<void, never, R>
+  /**
+   * Puts a limit in force for up to 24 hours. It counts the calls that already run, and cancels none. With `max: 0` its
+   * filter must name something. At most 100 can have been added at a time.
+   */
+  readonly addLimit: (limit: Limit, duration: DurationInput) => Effect<ActiveLimit>
+  /** `false` when the limit is unknown, has expired, or is the layer's. */
+  readonly removeLimit: (id: string) => Effect<boolean>
+  /** The layer's limits and then the added ones, which is the order in which a call meets them. */
+  readonly limits: Effect<ReadonlyArray<ActiveLimit>>
+  /** For an adapter that logs of a call from outside it: the annotations of the lines inside. Empty without `annotateLogs`. */
+  readonly logAnnotations: (call: Transaction) => Readonly<Record<string, unknown>>
   /** Whether a drain has begun, as a readiness probe would ask. It is `true` during the delay too. */
   readonly isDraining: Effect<boolean>
   /** Waits until `isDraining` is `true`, so that an endless stream can end itself. */

@@ -1,37 +1,14 @@
-import type * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { DurationInput } from "./internal/effect/time.js"
-import { detach, heartbeat, inCall, setLabels, setTimeout } from "./internal/lifecycle/current.js"
+import { detach, heartbeat, inCall, setLabels, setOperation, setTimeout } from "./internal/current.js"
 import { snapshot } from "./internal/observe/snapshot.js"
 import { timeOn } from "./internal/time.js"
-
-/** A span that a call's work has open. `statement` is the text of a SQL statement, without its parameters. */
-export interface OpenSpan {
-  readonly name: string
-  readonly statement?: string | undefined
-}
+import type * as Model from "./model/Transaction.js"
 
 /** An immutable snapshot of one tracked call. There is no commit or rollback. */
-export interface Transaction {
-  /** 1, 2, 3… for each service. */
-  readonly id: number
-  readonly parentId: number | undefined
-  readonly description: string | undefined
-  readonly request: unknown
-  readonly labels: Readonly<Record<string, string>>
-  readonly startedAt: DateTime.Utc
-  readonly elapsed: Duration.Duration
-  /** The least time left along the chain of parents; infinity without a deadline. */
-  readonly remaining: Duration.Duration
-  /** The kind of call, without ids. The default is the description. */
-  readonly operation?: string | undefined
-  /** Present when the call was made under a span, or has one of its own. */
-  readonly traceId?: string | undefined
-  /** What the work is waiting on, innermost last. Present with the layer's `openSpans`. */
-  readonly openSpans?: ReadonlyArray<OpenSpan> | undefined
-}
+export type Transaction = Model.Transaction
 
 /** For use inside the work, on the innermost call. None of it needs the service, or does anything outside a call. */
 export const Transaction: {
@@ -41,8 +18,13 @@ export const Transaction: {
   readonly remaining: Effect.Effect<Duration.Duration>
   /** Starts the call's `idleTimeout` again. It does not reach the call's parent. */
   readonly heartbeat: Effect.Effect<void>
-  /** Merges labels into the call. Filters and later children see them. */
+  /**
+   * Merges labels into the call. Filters, limits and later children see them. If they bring it under a full limit, the
+   * call is cancelled and this does not return. In an uninterruptible region the call is only counted.
+   */
   readonly setLabels: (labels: Readonly<Record<string, string>>) => Effect.Effect<void>
+  /** Names the call's operation once that is known, as a route is. It meets limits as `setLabels` does. */
+  readonly setOperation: (operation: string) => Effect.Effect<void>
   /**
    * Replaces the call's own timeout, longer or shorter, counted from its start. Its budget and its parent's deadline
    * still bound it. Zeros are read as for the option `timeout`.
@@ -60,6 +42,7 @@ export const Transaction: {
   ),
   heartbeat,
   setLabels,
+  setOperation,
   setTimeout,
   detach
 }

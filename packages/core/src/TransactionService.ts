@@ -4,21 +4,22 @@ import type * as Layer from "effect/Layer"
 import type { Option } from "effect/Option"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
-import type { Filter } from "./Filter.js"
 import type { ConfigError } from "./internal/effect/decoding.js"
-import { scopedLayer, Tag, withService } from "./internal/effect/tag.js"
+import { scopedLayer, Tag } from "./internal/effect/tag.js"
 import type { DurationInput } from "./internal/effect/time.js"
 import { layerOptions } from "./internal/input/config.js"
 import { make, startsWithEffect, startsWithStream } from "./internal/service.js"
+import type { Filter, GroupBy } from "./model/Filter.js"
+import type { ActiveLimit, Limit } from "./model/Limit.js"
+import type { TrackEffect, TrackStart, TrackStream } from "./model/Track.js"
+import type { Transaction } from "./model/Transaction.js"
 import type { CallOptions, CancelOptions, DrainOptions, LayerOptions, ListOptions } from "./Options.js"
-import type { Drained, Event, Group, GroupBy, LargestGroups, RecentCall, Service, Stats } from "./Service.js"
-import type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
-import type { Transaction } from "./Transaction.js"
+import type { Drained, Event, Group, LargestGroups, RecentCall, Service, Stats } from "./Service.js"
 
 const key = "@effect-inflight/core/TransactionService"
 
 const use = <A, E, R>(f: (service: Service) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R | TransactionService> =>
-  withService(TransactionService, f)
+  Effect.flatMap(TransactionService, f)
 
 /**
  * Tracks calls, gives them deadlines and cancels them on demand. Each member of {@link Service} has an accessor here.
@@ -44,17 +45,19 @@ export class TransactionService extends Tag<TransactionService, Service, typeof 
     scopedLayer(TransactionService, Effect.flatMap(layerOptions(prefix), make))
 
   /** Runs work as a tracked call: `run(work, options)` or `work.pipe(run(options))`. See {@link Service.run}. */
-  static readonly run: TrackEffect = dual(startsWithEffect, (work: Effect.Effect<unknown>, options?: CallOptions) =>
-    use((service) => service.run(work, options))
+  static readonly run: TrackEffect<TransactionService> = dual(
+    startsWithEffect,
+    (work: Effect.Effect<unknown>, options?: CallOptions) => use((service) => service.run(work, options))
   )
 
   /** Starts a call in the background. See {@link Service.start}. */
-  static readonly start: TrackStart = dual(startsWithEffect, (work: Effect.Effect<unknown>, options?: CallOptions) =>
-    use((service) => service.start(work, options))
+  static readonly start: TrackStart<TransactionService> = dual(
+    startsWithEffect,
+    (work: Effect.Effect<unknown>, options?: CallOptions) => use((service) => service.start(work, options))
   )
 
   /** Makes each run of a stream one call. See {@link Service.stream}. */
-  static readonly stream: TrackStream = dual(
+  static readonly stream: TrackStream<TransactionService> = dual(
     startsWithStream,
     (source: Stream.Stream<unknown>, options?: CallOptions) =>
       Stream.unwrap(Effect.map(TransactionService, (service) => service.stream(source, options)))
@@ -117,6 +120,27 @@ export class TransactionService extends Tag<TransactionService, Service, typeof 
     grace: DurationInput,
     options?: DrainOptions
   ): Effect.Effect<Drained, never, TransactionService> => use((service) => service.drain(grace, options))
+
+  /** Runs the task when the layer closes. See {@link Service.onClose}. */
+  static readonly onClose = <R>(
+    task: Effect.Effect<unknown, unknown, R>
+  ): Effect.Effect<void, never, R | TransactionService> => use((service) => service.onClose(task))
+
+  /** Puts a limit in force for a while. See {@link Service.addLimit}. */
+  static readonly addLimit = (
+    limit: Limit,
+    duration: DurationInput
+  ): Effect.Effect<ActiveLimit, never, TransactionService> => use((service) => service.addLimit(limit, duration))
+
+  /** Ends an added limit early. See {@link Service.removeLimit}. */
+  static readonly removeLimit = (id: string): Effect.Effect<boolean, never, TransactionService> =>
+    use((service) => service.removeLimit(id))
+
+  /** The limits in force, with their counts. */
+  static readonly limits: Effect.Effect<ReadonlyArray<ActiveLimit>, never, TransactionService> = Effect.flatMap(
+    this,
+    (service) => service.limits
+  )
 
   /** Whether a drain has begun. */
   static readonly isDraining: Effect.Effect<boolean, never, TransactionService> = Effect.flatMap(

@@ -1,7 +1,8 @@
 // Effect leaves a fiber's children out of its types, and Effect 4 also whether it is interruptible.
 import { expect, it } from "@effect/vitest"
 import { Effect, Fiber } from "effect"
-import { hasChildren, withCaller } from "../src/internal/effect/fiber.js"
+import { withCaller } from "../src/internal/effect/fiber.js"
+import { hasChildren } from "../src/internal/workarounds/privateFields.js"
 
 it("a fiber still says whether it is interruptible", () => {
   const ask = withCaller((_, interruptible) => Effect.succeed(interruptible))

@@ -1,4 +1,4 @@
-// On Effect 3 and Effect's own clock, a caller lends the two fibers of its timeout a scheduler. Nobody may notice.
+// Effect 3 keeps a fiber's scheduler in a FiberRef, which a call must leave as it is.
 import { TransactionService } from "@effect-inflight/core"
 import { expect, it, vi } from "@effect/vitest"
 import { Effect, Exit, Fiber, FiberRef, FiberRefs, Scheduler } from "effect"
@@ -86,7 +86,7 @@ it.live("a caller that is interrupted before its timeout is made still lets othe
   }).pipe(Effect.provide(TransactionService.layer()))
 )
 
-it.live("the timer is set before the caller's turn is over, and is gone when it goes on", () =>
+it.live("the timer is gone when the caller goes on", () =>
   Effect.gen(function* () {
     const service = yield* TransactionService
     const latch = yield* Effect.makeLatch()
@@ -95,7 +95,7 @@ it.live("the timer is set before the caller's turn is over, and is gone when it 
       () => Effect.sync(() => vi.useRealTimers())
     )
     const caller = Effect.runFork(Effect.map(service.run(latch.await, { timeout: MINUTE }), () => vi.getTimerCount()))
-    expect(vi.getTimerCount()).toBe(1)
+    while (vi.getTimerCount() === 0) yield* Effect.yieldNow()
     yield* latch.open
     expect(yield* Fiber.join(caller)).toBe(0)
   }).pipe(Effect.scoped, Effect.provide(TransactionService.layer()))

@@ -1,51 +1,57 @@
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import { dual } from "effect/Function"
+import { constFalse, dual } from "effect/Function"
 import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
 import type { Scope } from "effect/Scope"
 import type { Stream } from "effect/Stream"
+import type { Handle } from "../Handle.js"
 import type { CallOptions, CancelOptions, LayerOptions } from "../Options.js"
-import type { Handle, Service } from "../Service.js"
+import type { Service } from "../Service.js"
+import type { Call } from "./call.js"
+import { cancel, everyCall, matching, type Selection } from "./cancelling.js"
 import { makeDeferred } from "./effect/fiber.js"
 import { isStream } from "./effect/streams.js"
+import type { Engine } from "./engine.js"
 import { toMillis } from "./input/arguments.js"
+import { compile, compileForCancel } from "./input/filter.js"
+import { readLayerLimits } from "./input/limit.js"
 import { readCancelReason, readLayerOptions, type Settings } from "./input/settings.js"
-import { commit } from "./lifecycle/announce.js"
-import { deliver, run, start } from "./lifecycle/caller.js"
-import { cancel, everyCall, matching, type Pick } from "./lifecycle/cancel.js"
-import type { Engine } from "./lifecycle/engine.js"
-import { close, drain } from "./lifecycle/shutdown.js"
-import { Signals } from "./lifecycle/signals.js"
-import { stream } from "./lifecycle/stream.js"
-import type { Work } from "./lifecycle/work.js"
+import { addLimit, listLimits, removeLimit } from "./limiting.js"
 import { Events } from "./observe/events.js"
-import { compile, compileForCancel } from "./observe/filter.js"
 import { largestGroups } from "./observe/groups.js"
 import { count, list, show } from "./observe/listing.js"
+import { annotations } from "./observe/logs.js"
 import { Recent } from "./observe/recent.js"
-import { Pulse } from "./pulse.js"
-import type { Call } from "./state/call.js"
-import { empty, findRunning, type Registry, select } from "./state/registry.js"
-import { settle } from "./state/settle.js"
-import { cancelled } from "./state/verdict.js"
+import { findRunning, makeRegistry, type Registry, select } from "./registry/registry.js"
+import { settle } from "./registry/settle.js"
+import { awaitSettlement, deliver, open, run, type Work } from "./running.js"
+import { close, drain, onClose } from "./shutdown.js"
+import { Signals } from "./signals.js"
+import { commit } from "./stopping.js"
+import { stream } from "./streams.js"
+import { restartDeadline } from "./timeouts.js"
+import { Turns } from "./turn.js"
+import { cancelled } from "./verdict.js"
+import { Wakeup } from "./wakeup.js"
 
 export const startsWithEffect = (args: IArguments): boolean => Effect.isEffect(args[0])
 
 export const startsWithStream = (args: IArguments): boolean => isStream(args[0]) || startsWithEffect(args)
 
 const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>): Engine => {
-  const signals = new Signals((ids, reason) => {
-    Effect.runFork(commit(engine, (it) => settle(it, ids, cancelled("Requested", reason), "tied")))
-  })
-  const engine = {
+  const engine: Engine = {
     settings,
     registry,
-    signals,
+    progress: new Wakeup(),
     draining: makeDeferred<void>(),
-    progress: new Pulse(),
     events: new Events(),
-    recent: new Recent()
+    recent: new Recent(),
+    signals: new Signals((ids, reason) => {
+      Effect.runFork(commit(engine, (it) => settle(it, ids, cancelled("Requested", reason), "tied")))
+    }),
+    turns: new Turns(),
+    restartDeadline: (call) => restartDeadline(engine, call)
   }
   return engine
 }
@@ -53,29 +59,29 @@ const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>): Engine => 
 const toService = (engine: Engine): Service => {
   const read = <A>(f: (registry: Registry) => A): Effect.Effect<A> => Effect.map(Ref.get(engine.registry), f)
 
-  const cancelPicked = (pick: Pick, options?: CancelOptions): Effect.Effect<number> =>
-    Effect.suspend(() => cancel(engine, cancelled(readCancelReason(options), options?.details), pick)).pipe(
+  const cancelSelected = (selection: Selection, options?: CancelOptions): Effect.Effect<number> =>
+    Effect.suspend(() => cancel(engine, cancelled(readCancelReason(options), options?.details), selection)).pipe(
       Effect.map((reached) => reached.length)
     )
 
   const cancelOne = (id: number, options?: CancelOptions): Effect.Effect<boolean> =>
     Effect.map(
-      cancelPicked(() => [id], options),
+      cancelSelected(() => [id], options),
       (reached) => reached > 0
     )
 
-  const toHandle = ({ id, settled }: Call): Handle<unknown, unknown> => ({
-    id,
-    await: Effect.map(settled.await(), (settlement) => settlement.outcome()),
-    join: Effect.flatMap(settled.await(), (settlement) => deliver(engine, settlement)),
-    cancel: (options) => cancelOne(id, options)
+  const toHandle = (call: Call): Handle<unknown, unknown> => ({
+    id: call.id,
+    await: Effect.map(awaitSettlement(call), (settlement) => settlement.outcome()),
+    join: Effect.flatMap(awaitSettlement(call), (settlement) => deliver(engine, settlement)),
+    cancel: (options) => cancelOne(call.id, options)
   })
 
   // Inside, a call's value, error and services are untyped: they pass through unchanged.
   return {
     run: dual(startsWithEffect, (work: Work, options?: CallOptions) => run(engine, work, options)),
     start: dual(startsWithEffect, (work: Work, options?: CallOptions) =>
-      start(engine, "start", work, options, (call) => Effect.succeed(toHandle(call)))
+      open(engine, "start", work, options, constFalse, (call) => Effect.succeed(toHandle(call)))
     ),
     stream: dual(startsWithStream, (source: Stream<unknown>, options?: CallOptions) => stream(engine, source, options)),
     get: (id) =>
@@ -89,12 +95,17 @@ const toService = (engine: Engine): Service => {
     groups: (by, filter) => read((it) => largestGroups(it, by, Infinity, filter).groups),
     largestGroups: (by, limit, filter) => read((it) => largestGroups(it, by, limit, filter)),
     cancel: cancelOne,
-    cancelWhere: (filter, options) => Effect.suspend(() => cancelPicked(matching(compileForCancel(filter)), options)),
-    cancelAll: (options) => cancelPicked(everyCall, options),
+    cancelWhere: (filter, options) => Effect.suspend(() => cancelSelected(matching(compileForCancel(filter)), options)),
+    cancelAll: (options) => cancelSelected(everyCall, options),
     drain: (grace, options) =>
       Effect.suspend(() => drain(engine, toMillis("grace", grace), toMillis("delay", options?.delay ?? 0), true)),
-    // A server asks this for every request, and `modify` takes one step of the fiber where `read` takes four.
-    isDraining: Ref.modify(engine.registry, (it) => [it.phase !== "Open", it]),
+    onClose: (task) => onClose(engine, task as Work),
+    addLimit: (limit, duration) => addLimit(engine, limit, duration),
+    removeLimit: (id) => removeLimit(engine, id),
+    limits: listLimits(engine),
+    logAnnotations: ({ description, id, labels }) =>
+      engine.settings.annotateLogs ? annotations(id, description, labels) : {},
+    isDraining: read(({ phase }) => phase !== "Open"),
     awaitDraining: Deferred.await(engine.draining),
     stats: read(({ outcomes, running, stopping }) => ({
       running,
@@ -111,6 +122,9 @@ const toService = (engine: Engine): Service => {
 
 export const make = (options?: LayerOptions): Effect.Effect<Service, never, Scope> =>
   Effect.acquireRelease(
-    Effect.map(Ref.make(empty), (registry) => makeEngine(readLayerOptions(options), registry)),
+    Effect.suspend(() => {
+      const [settings, rules] = [readLayerOptions(options), readLayerLimits(options?.limits)]
+      return Effect.map(Ref.make(makeRegistry(rules)), (registry) => makeEngine(settings, registry))
+    }),
     close
   ).pipe(Effect.map(toService))

@@ -12,8 +12,8 @@ import { monotonicNanos, realClock } from "./effect/time.js"
  */
 export const timeOn = (clock: Clock): number => Math.round(Number(monotonicNanos(clock)) / 1000) / 1000
 
-/** For a scan over many calls, most of whose cost would be reading the clock: this reads each clock once. */
-export const present = (): ((clock: Clock) => number) => {
+/** Reads each clock once, so that a scan over many calls sees them all at one moment. */
+export const clockReader = (): ((clock: Clock) => number) => {
   const times = new Map<Clock, number>()
   return (clock) => times.get(clock) ?? (times.set(clock, timeOn(clock)).get(clock) as number)
 }
@@ -39,11 +39,10 @@ export const shielded = (wait: Effect.Effect<unknown, unknown>): Effect.Effect<v
     Effect.asVoid(Effect.onInterrupt(Fiber.await(fiber), () => Fiber.interrupt(fiber)))
   )
 
-/**
- * Lets the interruptions that are under way arrive. They pass from fiber to fiber in microtasks: most arrive in the
- * first, after which `arrived` may spare the rest of the wait, and all before the next turn of the event loop.
- */
-export const letInterruptionsArrive = (arrived: Effect.Effect<boolean>): Effect.Effect<void> =>
-  Effect.flatMap(Effect.andThen(yieldNow, arrived), (done) =>
-    withCaller((caller) => (done || isSynchronous(caller) ? Effect.void : realClock.sleep(Duration.zero)))
-  )
+/** Waits for the next turn of the event loop, on any `Clock`. Under `runSync` there is none to wait for. */
+export const nextTurn: Effect.Effect<void> = withCaller((caller) =>
+  isSynchronous(caller) ? Effect.void : realClock.sleep(Duration.zero)
+)
+
+/** Interruptions pass from fiber to fiber in microtasks, so those under way have all arrived by the next turn. */
+export const letInterruptionsArrive: Effect.Effect<void> = Effect.andThen(yieldNow, nextTurn)

@@ -5,15 +5,15 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as DefaultServices from "effect/DefaultServices"
 import * as Effect from "effect/Effect"
-import * as FiberId from "effect/FiberId"
+import type * as FiberId from "effect/FiberId"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
-import * as FiberRefsPatch from "effect/FiberRefsPatch"
 import { globalValue } from "effect/GlobalValue"
 import * as HashMap from "effect/HashMap"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
 import * as Tracer from "effect/Tracer"
+import { changesOf, setWithoutHistory } from "../workarounds/fiberRefs.js"
 import type { AnyFiber } from "./fiber.js"
 
 export type Environment = FiberRefs.FiberRefs
@@ -24,12 +24,7 @@ export type Marker<A> = FiberRef.FiberRef<A>
 export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
   globalValue(key, () => FiberRef.unsafeMake(initial, { join: (parent) => parent }))
 
-/** The value that a FiberRef has been given, if any. It is `FiberRefs.get`, at a fraction of the cost. */
-export const readMarker = <A>(refs: Environment, marker: Marker<A>): A | undefined =>
-  refs.locals.get(marker)?.[0][1] as A | undefined
-
-const valueOf = <A>(refs: Environment, ref: FiberRef.FiberRef<A>): A =>
-  readMarker(refs, ref) ?? FiberRefs.getOrDefault(refs, ref)
+export const readMarker: <A>(refs: Environment, marker: Marker<A>) => A = FiberRefs.getOrDefault
 
 export { get as currentMarker } from "effect/FiberRef"
 export { locally as withMarker } from "effect/Effect"
@@ -42,19 +37,10 @@ export const spanOf = (fiber: AnyFiber): Tracer.AnySpan | undefined => fiber.cur
 
 export const tracerOf = (fiber: AnyFiber): Tracer.Tracer => fiber.currentTracer
 
-// Each FiberRef has a history, with an entry for every ancestor that set it. What we set replaces the latest entry and
-// adds none, so that a chain of calls, each starting the next, carries no more than the first. A fiber notes its flags
-// anew whenever it forks, so only their latest entry is kept.
-export const marked = <A>(refs: Environment, ref: Marker<A>, value: A): Environment => {
-  const locals = new Map<unknown, ReadonlyArray<readonly [FiberId.Single, unknown]>>()
-  refs.locals.forEach((history, it) => locals.set(it, it === FiberRef.currentRuntimeFlags ? [history[0]] : history))
-  const history = locals.get(ref)
-  locals.set(ref, history ? history.map((it, at) => (at === 0 ? [it[0], value] : it)) : [[FiberId.unsafeMake(), value]])
-  return FiberRefs.unsafeMake(locals as never)
-}
+export { changesOf, setWithoutHistory as marked }
 
 const amend = <A>(refs: Environment, ref: FiberRef.FiberRef<A>, f: (value: A) => A): Environment =>
-  marked(refs, ref, f(valueOf(refs, ref)))
+  setWithoutHistory(refs, ref, f(readMarker(refs, ref)))
 
 export const withSpan = (refs: Environment, span: Tracer.Span): Environment =>
   amend(refs, FiberRef.currentContext, Context.add(Tracer.ParentSpan, span))
@@ -81,15 +67,18 @@ const start = (
   effect: Effect.Effect<unknown, unknown>,
   interruptible: boolean,
   updateRefs: (none: Environment, id: FiberId.Runtime) => Environment
-): void => {
-  const flags = RuntimeFlags.disable(valueOf(refs, FiberRef.currentRuntimeFlags), RuntimeFlags.WindDown)
+): AnyFiber => {
+  const flags = RuntimeFlags.disable(readMarker(refs, FiberRef.currentRuntimeFlags), RuntimeFlags.WindDown)
   const runtimeFlags = (interruptible ? RuntimeFlags.enable : RuntimeFlags.disable)(flags, RuntimeFlags.Interruption)
-  Runtime.runFork(Runtime.make({ context, fiberRefs, runtimeFlags }), effect, { updateRefs })
+  return Runtime.runFork(Runtime.make({ context, fiberRefs, runtimeFlags }), effect, { updateRefs })
 }
 
 /** Forks a root fiber, which runs at once. */
-export const fork = (refs: Environment, effect: Effect.Effect<unknown, unknown>, interruptible: boolean = true): void =>
-  start(refs, effect, interruptible, (_, id) => FiberRefs.forkAs(refs, id))
+export const fork = (
+  refs: Environment,
+  effect: Effect.Effect<unknown, unknown>,
+  interruptible: boolean = true
+): AnyFiber => start(refs, effect, interruptible, (_, id) => FiberRefs.forkAs(refs, id))
 
 /** Forks a root fiber that starts uninterruptible, and tells it what it has inherited. */
 export const forkWorker = (
@@ -99,36 +88,4 @@ export const forkWorker = (
   let inherited = refs
   const effect = Effect.withFiberRuntime<unknown, unknown>((fiber) => body(fiber, inherited))
   start(refs, effect, false, (_, id) => (inherited = FiberRefs.forkAs(refs, id)))
-}
-
-/**
- * Gives an effect that brings the FiberRef changes that a fiber has made, if any, into the fiber that runs it.
- * `inheritAll` would also bring what it inherited, and give whoever joins a handle the services of its starter.
- */
-export const changesOf = (
-  fiber: AnyFiber,
-  before: Environment,
-  exceptAnnotations: boolean
-): Effect.Effect<void> | undefined => {
-  const flows = (ref: unknown): boolean =>
-    ref !== FiberRef.currentRuntimeFlags && !(exceptAnnotations && ref === FiberRef.currentLogAnnotations)
-  const after = fiber.getFiberRefs()
-  const changed: Array<FiberRef.FiberRef<unknown>> = []
-  after.locals.forEach((history, ref) => {
-    if (history !== before.locals.get(ref) && flows(ref) && history[0][1] !== valueOf(before, ref)) changed.push(ref)
-  })
-  if (changed.length === 0) return undefined
-  const only = (refs: Environment): Environment =>
-    changed.reduce(
-      (some, fiberRef) =>
-        FiberRefs.updateAs(some, {
-          fiberId: fiber.id(),
-          fiberRef,
-          value: FiberRefs.getOrDefault<unknown>(refs, fiberRef)
-        }),
-      FiberRefs.empty()
-    )
-  // The changes are replayed in a fiber that is then joined, so that a FiberRef's own `join` is honoured.
-  const replay = Effect.patchFiberRefs(FiberRefsPatch.diff(only(before), only(after)))
-  return Effect.flatMap(Effect.fork(replay), (child) => Effect.zipRight(child.await, child.inheritAll))
 }

@@ -17,7 +17,7 @@ export type Marker<A> = Context.Reference<A>
 export const makeMarker = <A>(key: string, initial: A): Marker<A> =>
   Context.Reference(key, { defaultValue: () => initial })
 
-export const readMarker = <A>(context: Environment, marker: Marker<A>): A | undefined => Context.get(context, marker)
+export const readMarker = <A>(context: Environment, marker: Marker<A>): A => Context.get(context, marker)
 
 export { provideService as withMarker, service as currentMarker } from "effect/Effect"
 
@@ -55,14 +55,14 @@ export const fork = (
   context: Environment,
   effect: Effect.Effect<unknown, unknown>,
   interruptible: boolean = true
-): void => void Effect.runForkWith(context)(effect, { uninterruptible: !interruptible })
+): AnyFiber => Effect.runForkWith(context)(effect, { uninterruptible: !interruptible })
 
 /** Forks a root fiber that starts uninterruptible, and tells it what it has inherited. */
 export const forkWorker = (
   context: Environment,
   body: (fiber: AnyFiber, inherited: Environment) => Effect.Effect<unknown, unknown>
 ): void =>
-  fork(
+  void fork(
     context,
     Effect.withFiber((fiber) => body(fiber, context)),
     false

@@ -2,16 +2,18 @@ import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type * as Fiber from "effect/Fiber"
+import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as FiberRefs from "effect/FiberRefs"
+import { constFalse } from "effect/Function"
+import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
 import * as Scheduler from "effect/Scheduler"
 
 export type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
-export { async as callback, forkDaemon } from "effect/Effect"
+export { forkDaemon } from "effect/Effect"
 
 export const yieldNow: Effect.Effect<void> = Effect.yieldNow()
 
@@ -33,14 +35,18 @@ const bare = Runtime.make({ context: Context.empty(), fiberRefs: FiberRefs.empty
 /** Runs an effect that needs no services and never waits, from outside a fiber. */
 export const runNow = (effect: Effect.Effect<void>): void => void Runtime.runFork(bare, effect)
 
-/** Effect leaves `getChildren` out of its type. The public `children` asks the fiber and waits for its answer. */
-export const hasChildren = (fiber: AnyFiber): boolean =>
-  (fiber as AnyFiber & { getChildren(): ReadonlySet<unknown> }).getChildren().size > 0
-
 export const interrupt = (fiber: AnyFiber): void => fiber.unsafeInterruptAsFork(FiberId.none)
 
 /** An interrupted fiber gets its turn to unwind. */
 export const letUnwind: Effect.Effect<void> = yieldNow
+
+/** A fiber goes on in the async context of whoever resumes or interrupts it. */
+export const fibersKeepAsyncContext: boolean = false
+
+/** A fiber that has used up its steps goes on in a microtask, so never in a later turn of the event loop. */
+export const awaitsNextTurn: (fiber: AnyFiber) => boolean = constFalse
+
+export const currentFiber = (): AnyFiber | undefined => Option.getOrUndefined(Fiber.getCurrentFiber())
 
 export const makeDeferred = <A = void>(): Deferred.Deferred<A> => Deferred.unsafeMake(FiberId.none)
 

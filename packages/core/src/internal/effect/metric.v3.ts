@@ -12,7 +12,7 @@ const tagged = (outcome?: string): ((environment: Environment) => ReadonlyArray<
   const own = outcome === undefined ? [] : [MetricLabel.make("outcome", outcome)]
   return (environment) => {
     const others = readMarker(environment, FiberRef.currentMetricLabels)
-    return others === undefined || others.length === 0 ? own : [...own, ...others]
+    return others.length === 0 ? own : [...own, ...others]
   }
 }
 

@@ -27,7 +27,8 @@ const isNegative = (input: unknown): boolean => {
 }
 
 export const toMillis = (option: string, input: DurationInput): number => {
-  if (typeof input === "number" && input > 0 && Number.isInteger(input)) return input
+  // Effect 4's arithmetic goes below zero where Effect 3's stops at it.
+  if (Duration.isDuration(input)) return Math.max(Duration.toMillis(input), 0)
   const decoded = isNegative(input) ? undefined : decodeDuration(input)
   const millis = decoded === undefined ? NaN : Duration.toMillis(decoded)
   if (millis >= 0) return millis
@@ -46,6 +47,13 @@ export const checkLabels = (option: string, labels: Labels): void => {
   for (const key in labels) {
     if (typeof labels[key] !== "string") throw illegal(`${option}[${quote(key)}]`, labels[key], "a string")
   }
+}
+
+/** A key that is misspelt would otherwise be passed over in silence. */
+export const checkKeys = (option: string, value: object, keys: ReadonlyArray<string>): void => {
+  if (typeof value !== "object" || value === null) throw illegal(option, value, "an object")
+  const unknownKey = Object.keys(value).find((key) => !keys.includes(key))
+  if (unknownKey !== undefined) throw illegal(`A key of ${option}`, unknownKey, `one of ${keys.join(", ")}`)
 }
 
 export const checkText = (option: string, text: string | undefined): void => {

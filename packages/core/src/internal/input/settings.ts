@@ -23,13 +23,18 @@ export const readLayerOptions = (options: LayerOptions = {}): Settings => ({
 
 export type Kind = "run" | "start" | "stream"
 
+/** The options of one call. */
 export class Plan {
   readonly description: CallOptions["description"]
+  readonly describe: CallOptions["describe"]
   readonly operation: CallOptions["operation"]
   readonly labels: CallOptions["labels"]
   readonly signal: CallOptions["signal"]
   readonly request: CallOptions["request"]
   readonly essential: CallOptions["essential"]
+  readonly auxiliary: CallOptions["auxiliary"]
+  readonly limitedAs: CallOptions["limitedAs"]
+  readonly refusable: CallOptions["refusable"]
   readonly hasStarted: CallOptions["hasStarted"]
   readonly onOutcome: CallOptions["onOutcome"]
   /** `undefined` leaves it to the parent or the layer. */
@@ -44,7 +49,8 @@ export class Plan {
   constructor(
     readonly kind: Kind,
     options: CallOptions,
-    interruptible: boolean,
+    /** Whether the caller is in an interruptible region. */
+    readonly interruptible: boolean,
     layer: Settings
   ) {
     const { budget, cleanupGrace, description, detached, idleTimeout, labels, operation, signal, timeout } = options
@@ -59,7 +65,11 @@ export class Plan {
     this.labels = labels && { ...labels }
     this.signal = signal
     this.request = options.request
+    this.describe = options.describe
     this.essential = options.essential
+    this.auxiliary = options.auxiliary
+    this.limitedAs = options.limitedAs
+    this.refusable = options.refusable
     this.hasStarted = options.hasStarted
     this.onOutcome = options.onOutcome?.bind(options)
     this.timeout = timeout !== undefined ? toTimeLimit("timeout", timeout) : kind === "stream" ? Infinity : undefined

@@ -1,42 +1,11 @@
 import * as Duration from "effect/Duration"
-import * as Predicate from "effect/Predicate"
-import type { Filter } from "../../Filter.js"
-import type { Group, GroupBy, LargestGroups } from "../../Service.js"
-import { illegal, toLimit } from "../input/arguments.js"
-import type { Entry } from "../state/call.js"
-import * as Calls from "../state/calls.js"
-import { byId, type Registry } from "../state/registry.js"
-import { present } from "../time.js"
-import { compile } from "./filter.js"
-import { operationOf } from "./snapshot.js"
-
-type Key = Group["key"]
-
-const keyBy = (by: GroupBy): ((entry: Entry) => Key) => {
-  if (by === "operation") return ({ call }) => operationOf(call.plan)
-  if (!Predicate.hasProperty(by, "label") || typeof by.label !== "string") {
-    throw illegal("by", by, '"operation" or { label }')
-  }
-  // What a record inherits, such as `constructor`, is never text.
-  return ({ labels: { [by.label]: value } }) => (typeof value === "string" ? value : undefined)
-}
-
-class Tally {
-  size = 0
-  running = 0
-
-  constructor(
-    readonly key: Key,
-    readonly oldest: Entry
-  ) {
-    this.add(oldest)
-  }
-
-  add(entry: Entry): void {
-    this.size++
-    if (entry._tag === "Running") this.running++
-  }
-}
+import type { Filter, GroupBy } from "../../model/Filter.js"
+import type { Group, LargestGroups } from "../../Service.js"
+import { type Entry, operationOf } from "../call.js"
+import { toLimit } from "../input/arguments.js"
+import { checkGroupBy, compile, labelOf } from "../input/filter.js"
+import { type Registry, select } from "../registry/registry.js"
+import { clockReader } from "../time.js"
 
 /** Of two groups of one size, the older comes first. */
 export const largestGroups = (
@@ -45,27 +14,17 @@ export const largestGroups = (
   limit: number,
   filter: Filter | undefined
 ): LargestGroups => {
-  const [keyOf, most, matches, now] = [keyBy(by), toLimit("limit", limit, 0), compile(filter), present()]
-  // A call that is alone stands for its own group. With a value for each call, tallies would be a third of the cost.
-  const found = new Map<Key, Tally | Entry>()
-  const tallies: Array<Tally> = []
-  Calls.forEach(registry.calls, (entry) => {
-    if (!matches(entry)) return
-    const key = keyOf(entry)
-    const known = found.get(key)
-    if (known === undefined) return void found.set(key, entry)
-    if (known instanceof Tally) return known.add(entry)
-    const tally = new Tally(key, known)
-    tally.add(entry)
-    found.set(key, tally)
-    tallies.push(tally)
-  })
-
-  const largest = tallies.sort((a, b) => b.size - a.size || byId(a.oldest, b.oldest)).slice(0, most)
-  for (const [key, known] of found) {
-    if (largest.length >= most) break
-    if (!(known instanceof Tally)) largest.push(new Tally(key, known))
+  checkGroupBy("by", by)
+  const [most, now] = [toLimit("limit", limit, 0), clockReader()]
+  const found = new Map<Group["key"], { key: Group["key"]; oldest: Entry; size: number; running: number }>()
+  for (const entry of select(registry, compile(filter))) {
+    const key = by === "operation" ? operationOf(entry) : labelOf(entry, by.label)
+    let group = found.get(key)
+    if (group === undefined) found.set(key, (group = { key, oldest: entry, size: 0, running: 0 }))
+    group.size++
+    if (entry._tag === "Running") group.running++
   }
+  const largest = [...found.values()].sort((a, b) => b.size - a.size).slice(0, most)
   const groups = largest.map(({ key, oldest: { call }, running, size }): Group => {
     const oldest = Duration.millis(Math.max(Math.round(now(call.clock) - call.startedAt), 0))
     return { key, running, stopping: size - running, oldest }

@@ -1,18 +1,18 @@
-import type { Filter } from "../../Filter.js"
+import type { Filter } from "../../model/Filter.js"
 import type { ListOptions } from "../../Options.js"
 import type { Group } from "../../Service.js"
-import type { Transaction } from "../../Transaction.js"
+import type { Transaction } from "../../model/Transaction.js"
 import { toLimit } from "../input/arguments.js"
-import type { Entry } from "../state/call.js"
-import { byId, childrenOf, type Registry, select } from "../state/registry.js"
-import { present } from "../time.js"
-import { compile } from "./filter.js"
+import type { Entry } from "../call.js"
+import { byId, childrenOf, type Registry, select } from "../registry/registry.js"
+import { clockReader } from "../time.js"
+import { compile } from "../input/filter.js"
 import { snapshot } from "./snapshot.js"
 
 /** Snapshots for those who look on. During a drain, no call has more time left than the drain has. */
 export const show = ({ drains }: Registry, entries: ReadonlyArray<Entry>): Array<Transaction> => {
-  const now = present()
-  const left = Math.min(...drains.map(({ clock, endsAt }) => endsAt - now(clock)))
+  const now = clockReader()
+  const left = Math.min(...drains.filter(({ underWay }) => underWay).map(({ clock, endsAt }) => endsAt - now(clock)))
   return entries.map((entry) => {
     const at = now(entry.call.clock)
     return snapshot(at + left < entry.deadline ? { ...entry, deadline: at + left } : entry, at)

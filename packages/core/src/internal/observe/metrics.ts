@@ -1,5 +1,5 @@
 import { counter, gauge, histogram, type Instrument } from "../effect/metric.js"
-import type { Call, Stopping } from "../state/call.js"
+import type { Call, Stopping } from "../call.js"
 
 // The gauges move by differences, so that several services in one process add up.
 const running = gauge("inflight_running", "Calls that have no outcome yet")

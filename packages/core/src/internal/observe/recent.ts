@@ -1,7 +1,7 @@
 import type { RecentCall } from "../../Service.js"
-import type { Transaction } from "../../Transaction.js"
-import type { Settlement } from "../state/call.js"
-import { isStop } from "../state/verdict.js"
+import type { Transaction } from "../../model/Transaction.js"
+import type { Settlement } from "../call.js"
+import { fullLimitOf, isStop } from "../verdict.js"
 
 const CAPACITY = 100
 const LONGEST_TEXT = 2000
@@ -51,8 +51,9 @@ export class Recent {
     const kept = isOversized(whole)
       ? { transaction: bounded(whole), cut: true }
       : { transaction: { ...whole, operation: whole.operation, request: undefined } }
-    const call = { _tag: verdict._tag, reason: verdict.reason, ...kept }
-    this.kept.push({ call: call as RecentCall, refused: worker === undefined })
+    const limit = fullLimitOf(verdict)?.name
+    const call = { _tag: verdict._tag, reason: verdict.reason, ...kept, ...(limit !== undefined && { limit }) }
+    this.kept.push({ call: call as RecentCall, refused: worker === undefined || limit !== undefined })
   }
 
   list(): ReadonlyArray<RecentCall> {

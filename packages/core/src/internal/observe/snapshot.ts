@@ -1,34 +1,22 @@
 import * as Duration from "effect/Duration"
 import { Cancelled, TimeoutError } from "../../Errors.js"
 import type { Outcome } from "../../Outcome.js"
-import type { Transaction } from "../../Transaction.js"
+import type { Transaction } from "../../model/Transaction.js"
 import { toDateTime } from "../effect/time.js"
-import type { Plan } from "../input/settings.js"
-import type { Entry, Settlement, Stopping } from "../state/call.js"
-import { isStop } from "../state/verdict.js"
-
-/** The user's function is asked in the middle of settling and listing, where nothing may throw. */
-const ask = <A>(question: (() => A) | undefined): A | undefined => {
-  try {
-    return question?.()
-  } catch {
-    return undefined
-  }
-}
-
-export const operationOf = ({ description, operation }: Plan): string | undefined =>
-  (typeof operation === "function" ? ask(operation) : operation) ?? description
+import { ask, descriptionOf, type Entry, operationOf, type Settlement, type Stopping } from "../call.js"
+import { fullLimitOf, isStop } from "../verdict.js"
 
 export const snapshot = (
-  { call, deadline, labels, parentId }: Entry,
+  entry: Entry,
   at: number,
-  openSpans: Transaction["openSpans"] = call.openSpans?.list()
+  openSpans: Transaction["openSpans"] = entry.call.openSpans?.list()
 ): Transaction => {
+  const { call, deadline, labels, parentId } = entry
   const { plan, traceId } = call
   const transaction: Transaction = {
     id: call.id,
     parentId,
-    description: plan.description,
+    description: descriptionOf(plan),
     request: plan.request,
     labels,
     startedAt: toDateTime(call.date),
@@ -38,17 +26,8 @@ export const snapshot = (
     ...(openSpans !== undefined && { openSpans })
   }
   // An operation that only repeats the description is left out when a snapshot is printed or compared.
-  const enumerable = plan.operation !== undefined
-  return Object.defineProperty(transaction, "operation", { value: operationOf(plan), enumerable })
-}
-
-/** The stack of one of our errors would show only the fiber runtime, and is most of what making it costs. */
-const withoutStack = <E>(make: () => E): E => {
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit")
-  Reflect.set(Error, "stackTraceLimit", 0)
-  const error = make()
-  Reflect.set(Error, "stackTraceLimit", limit)
-  return error
+  const enumerable = (entry.operation ?? plan.operation) !== undefined
+  return Object.defineProperty(transaction, "operation", { value: operationOf(entry), enumerable })
 }
 
 const toOutcome = (
@@ -59,11 +38,19 @@ const toOutcome = (
   if (!isStop(verdict)) return { ...verdict, transaction }
   const fields = { transactionId: call.id, description: transaction.description, elapsed: transaction.elapsed }
   if (verdict._tag === "TimedOut") {
-    const error = withoutStack(() => new TimeoutError({ ...fields, reason: verdict.reason }))
+    const error = new TimeoutError({ ...fields, reason: verdict.reason })
     return { _tag: "TimedOut", error, transaction }
   }
   const { details, reason } = verdict
-  const error = withoutStack(() => new Cancelled({ ...fields, reason, details, started }))
+  const { blockedFor, name } = fullLimitOf(verdict) ?? {}
+  const error = new Cancelled({
+    ...fields,
+    reason,
+    details,
+    started,
+    ...(name !== undefined && { limit: name }),
+    ...(blockedFor !== undefined && { blockedFor: Duration.millis(blockedFor) })
+  })
   return { _tag: "Cancelled", error, transaction }
 }
 

@@ -3,10 +3,9 @@ import type { Span } from "effect/Tracer"
 import { Outcome } from "../../Outcome.js"
 import { dateNanos } from "../effect/time.js"
 import type { Plan } from "../input/settings.js"
-import type { Settlement } from "../state/call.js"
-import { operationOf } from "./snapshot.js"
+import { plannedOperationOf, type Settlement } from "../call.js"
 
-export const makeSpan = (plan: Plan): Effect.Effect<Span> => Effect.makeSpan(operationOf(plan) ?? "transaction")
+export const makeSpan = (plan: Plan): Effect.Effect<Span> => Effect.makeSpan(plannedOperationOf(plan) ?? "transaction")
 
 /** A span ends with the outcome, not with the work. */
 export const endSpan = (span: Span, settlement: Settlement): void => {
