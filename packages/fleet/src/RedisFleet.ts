@@ -9,7 +9,7 @@ import { Fleet } from "./Fleet.js"
 import type { FleetError } from "./FleetError.js"
 import { join, type Settings } from "./internal/redis/membership.js"
 import type { Sentinel } from "./internal/redis/sentinel.js"
-import { PATIENCE, within } from "./internal/redis/time.js"
+import { CONNECTION_TIMEOUT, within } from "./internal/redis/time.js"
 import { urlFailed } from "./internal/redis/unavailable.js"
 import { parseUrl, type Target } from "./internal/redis/url.js"
 
@@ -74,7 +74,7 @@ const readUrl = <R>(
       Effect.map((text) => parseUrl(text, defaultPort)),
       Effect.sandbox,
       Effect.mapError((cause) => urlFailed(Cause.squash(cause))),
-      within(PATIENCE, urlFailed)
+      within(CONNECTION_TIMEOUT, urlFailed)
     )
   )
 }

@@ -34,7 +34,7 @@ export interface Member extends Pick<Service, "stats" | "cancel" | "cancelWhere"
   readonly recent: (limit?: number, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<Summary>>>
 }
 
-export const checkLimit = (limit: number | undefined): Effect.Effect<void> =>
+export const checkListLimit = (limit: number | undefined): Effect.Effect<void> =>
   limit === undefined || limit === Infinity || (Number.isInteger(limit) && limit >= 0)
     ? Effect.void
     : Effect.die(illegal(`limit is ${limit}, but must be a whole number, 0 or more`))
@@ -85,7 +85,7 @@ const list =
         const listing = { total, ...(counts.stopping > 0 && { stopping: counts.stopping }), transactions }
         return unread > 0 && unsent === 0 ? yield* upTo(step * 4) : partial(listing, unread + unsent)
       })
-    return Effect.andThen(checkLimit(limit), upTo(FIRST_STEP))
+    return Effect.andThen(checkListLimit(limit), upTo(FIRST_STEP))
   }
 
 const groups =
@@ -110,7 +110,7 @@ const recent =
   (service: Service): Member["recent"] =>
   (limit, bytes = ANSWER_BYTES) =>
     Effect.gen(function* () {
-      yield* checkLimit(limit)
+      yield* checkListLimit(limit)
       const summaries = (yield* service.recent).map((call) => summarize(settled(call)))
       return latest(summaries, limit, bytes)
     })

@@ -8,17 +8,17 @@ export const KiB = 1024
 export const MiB = 1024 * KiB
 
 /** How much of one call is sent. Lengths are in UTF-16 units. */
-export interface CallLimits {
+export interface CallSize {
   readonly eachText: number
   readonly allText: number
   /** The most labels, and the most spans. */
   readonly entries: number
 }
 
-export const IN_A_LIST: CallLimits = { eachText: 2000, allText: 20_000, entries: 100 }
+export const IN_A_LIST: CallSize = { eachText: 2000, allText: 20_000, entries: 100 }
 
 /** JSON takes up to six bytes for a unit, so even the worst text fits in one answer. */
-export const IN_DETAIL: CallLimits = { eachText: 100_000, allText: 300_000, entries: 1000 }
+export const IN_DETAIL: CallSize = { eachText: 100_000, allText: 300_000, entries: 1000 }
 
 export const MAX_GROUPS = 100
 

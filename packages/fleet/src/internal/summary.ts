@@ -5,7 +5,7 @@ import type * as Core from "@effect-inflight/core"
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import type { Group, Summary } from "../Answers.js"
-import { type CallLimits, IN_A_LIST } from "./sizes.js"
+import { type CallSize, IN_A_LIST } from "./sizes.js"
 
 /** A call, and where it stands. */
 export interface Entry {
@@ -25,12 +25,12 @@ class Allowance {
   exceeded = false
   private left: number
 
-  constructor(private readonly limits: CallLimits) {
-    this.left = limits.allText
+  constructor(private readonly size: CallSize) {
+    this.left = size.allText
   }
 
   text(whole: string): string {
-    const kept = shorten(whole, Math.min(this.limits.eachText, this.left))
+    const kept = shorten(whole, Math.min(this.size.eachText, this.left))
     this.left -= kept.length
     this.exceeded ||= kept !== whole
     return kept
@@ -39,7 +39,7 @@ class Allowance {
   entries<A, B>(all: ReadonlyArray<A>, convert: (entry: A) => B): Array<B> {
     const kept: Array<B> = []
     for (const entry of all) {
-      if (kept.length === this.limits.entries || this.left <= 0) break
+      if (kept.length === this.size.entries || this.left <= 0) break
       kept.push(convert(entry))
     }
     this.exceeded ||= kept.length < all.length
@@ -49,13 +49,10 @@ class Allowance {
 
 const millis = (duration: Duration.Duration): number => Math.round(Duration.toMillis(duration))
 
-export const summarize = (
-  { cut, reason, state, transaction: call }: Entry,
-  limits: CallLimits = IN_A_LIST
-): Summary => {
+export const summarize = ({ cut, reason, state, transaction: call }: Entry, size: CallSize = IN_A_LIST): Summary => {
   // The spread leaves out an operation that the call was not given, which would only repeat the description.
   const { description, openSpans, operation, parentId, traceId } = { ...call }
-  const allowance = new Allowance(limits)
+  const allowance = new Allowance(size)
   return {
     id: call.id,
     ...(parentId !== undefined && { parentId }),

@@ -7,17 +7,17 @@ import type { Member } from "../member.js"
 import { type Reply, whole } from "../reply.js"
 import type { Link } from "./connection.js"
 import { type Answer, hasLargeAnswer, isUnderstood, type Question, type Request, VERSION } from "./protocol.js"
-import { type Attendance, redisTime } from "./roster.js"
+import { type Heartbeat, redisTime } from "./roster.js"
 
 /** A cancel that took no longer than this to arrive, in milliseconds, applies to the calls that run now. */
-const PROMPT = 100
+const LATE_AFTER = 100
 
 type Cancel = Extract<Request, { readonly op: `cancel${string}` }>
 
 const isCancel = (request: Request): request is Cancel => request.op.startsWith("cancel")
 
 // The message is not quoted: it may hold anything.
-export const ignored: Effect.Effect<void> = Effect.logWarning(
+export const logIgnored: Effect.Effect<void> = Effect.logWarning(
   "RedisFleet ignored a message that is malformed, or of a version that it does not know"
 )
 
@@ -39,7 +39,7 @@ const read = (member: Member, request: Exclude<Request, Cancel>, bytes: number):
 /** `age` is how long ago the cancel was sent. A late one spares the calls that have started since. */
 const cancel = (member: Member, request: Cancel, age: number): Effect.Effect<number | boolean> => {
   const options = { reason: request.reason, details: request.details }
-  const late = age > PROMPT
+  const late = age > LATE_AFTER
   switch (request.op) {
     case "cancel":
       return request.instance === member.instance ? member.cancel(request.id, options) : Effect.succeed(false)
@@ -59,23 +59,23 @@ export const ownReply = (member: Member, request: Request): Effect.Effect<Reply<
 
 export interface Answerer {
   readonly member: Member
-  readonly attendance: Attendance
+  readonly heartbeat: Heartbeat
   /** Large answers are made and sent one at a time, so that cancels, heartbeats and the program run between them. */
-  readonly turn: Semaphore
+  readonly largeAnswerLock: Semaphore
   /** Wraps a cancel and its answer. Ending the last call of a drain may end the process, which must answer first. */
   readonly hold: (task: Effect.Effect<void, FleetError>) => Effect.Effect<void, FleetError>
 }
 
 /** Does what a question asks, and sends the answer to the asker's inbox. */
 export const answer = (
-  { attendance, hold, member, turn }: Answerer,
+  { heartbeat, hold, member, largeAnswerLock }: Answerer,
   link: Link,
   question: Question
 ): Effect.Effect<void, FleetError> =>
   Effect.gen(function* () {
     const preferred = isUnderstood(question.prefer)
     const request = preferred ? question.prefer : question.request
-    if (!isUnderstood(request)) return yield* ignored
+    if (!isUnderstood(request)) return yield* logIgnored
 
     const send = (reply: Reply<unknown>): Effect.Effect<void, FleetError> => {
       const header = { v: VERSION, type: "answer", id: question.id, from: member.instance } as const
@@ -86,11 +86,11 @@ export const answer = (
     if (!isCancel(request)) {
       // A member that wakes to a backlog of questions would flood their askers with answers that nobody awaits.
       const reply = Effect.suspend(() =>
-        attendance.now > question.expiresAt
+        heartbeat.now > question.expiresAt
           ? Effect.void
           : Effect.flatMap(read(member, request, Math.min(question.room ?? Infinity, ANSWER_BYTES)), send)
       )
-      return yield* hasLargeAnswer(request) ? turn.withPermits(1)(reply) : reply
+      return yield* hasLargeAnswer(request) ? largeAnswerLock.withPermits(1)(reply) : reply
     }
 
     // The question may have waited in a buffer while this process, or Redis, was frozen. The round trip counts because

@@ -12,18 +12,18 @@ import type { Answers } from "../../Answers.js"
 import type { FleetError } from "../../FleetError.js"
 import type { JsonSchema } from "../jsonSchema.js"
 import { ALL_ANSWERS_BYTES, ANSWER_BYTES, ASKED_BYTES, AWAITED_BYTES, jsonBytes } from "../sizes.js"
-import { ignored } from "./answering.js"
-import { word } from "./compatibility.js"
+import { logIgnored } from "./answering.js"
+import { forEveryRelease } from "./compatibility.js"
 import type { Link } from "./connection.js"
 import { type Answer, hasLargeAnswer, type Question, type Request, VERSION } from "./protocol.js"
-import type { Attendance, Survey } from "./roster.js"
+import type { Heartbeat, Roster } from "./roster.js"
 import { Tally } from "./tally.js"
-import { onItsOwn, within } from "./time.js"
+import { inOwnFiber, within } from "./time.js"
 
 export interface Asker {
   /** Asks every member, or `only` that one, and returns when they have answered or at the reply timeout. */
   readonly ask: <A>(
-    survey: Effect.Effect<Survey, FleetError>,
+    readRoster: Effect.Effect<Roster, FleetError>,
     request: Request,
     value: JsonSchema<A>,
     only: string | undefined
@@ -60,7 +60,7 @@ const publish = (link: Link, channel: string, text: string, expected: number): E
 
 export const makeAsker = (
   instance: string,
-  attendance: Attendance,
+  heartbeat: Heartbeat,
   replyTimeout: Duration.Duration
 ): Effect.Effect<Asker> =>
   Effect.gen(function* () {
@@ -72,15 +72,15 @@ export const makeAsker = (
     let fleetSize = 1
 
     const ask: Asker["ask"] = <A>(
-      survey: Effect.Effect<Survey, FleetError>,
+      readRoster: Effect.Effect<Roster, FleetError>,
       request: Request,
       schema: JsonSchema<A>,
       only: string | undefined
     ) =>
       Effect.gen(function* () {
-        const { answersIt, ...wording } = word(request)
-        yield* reserve(asked, Math.min(jsonBytes(wording), ASKED_BYTES))
-        const { link, members, now, verified } = yield* survey
+        const { answersIt, ...requests } = forEveryRelease(request)
+        yield* reserve(asked, Math.min(jsonBytes(requests), ASKED_BYTES))
+        const { link, members, now, verified } = yield* readRoster
         const readAt = performance.now()
         const expected = [...new Set([instance, ...members])].filter((name) => only === undefined || name === only)
 
@@ -98,14 +98,14 @@ export const makeAsker = (
         open.set(id, ({ from, omitted, preferred, value }) => {
           if (!answersIt && !preferred) tally.record(from, undefined)
           else if (isValue(value)) tally.record(from, omitted === undefined ? { value } : { value, omitted })
-          else return ignored
+          else return logIgnored
           return release(room).pipe(Effect.andThen(check), Effect.asVoid)
         })
 
         // Both waits start later than this reckons, so a question has expired by the time that it is reported unanswered.
         const expiresAt = now + (performance.now() - readAt) + Duration.toMillis(replyTimeout)
         const header = { v: VERSION, type: "question", id, from: instance, sentAt: now, expiresAt } as const
-        const question: Question = { ...header, ...wording, ...(large && { room }) }
+        const question: Question = { ...header, ...requests, ...(large && { room }) }
         const channel = only === undefined ? link.names.everyone : link.names.inbox(only)
         const gathering = yield* Effect.forkScoped(Effect.timeoutOption(Deferred.await(complete), replyTimeout))
         tally.listeners = yield* publish(link, channel, JSON.stringify(question), expected.length).pipe(
@@ -117,8 +117,8 @@ export const makeAsker = (
         yield* Fiber.await(gathering)
 
         const found = only !== undefined && tally.listeners + expected.length > 0
-        return tally.toAnswers(!found && (!verified || attendance.doubts(members)))
-      }).pipe(Effect.scoped, onItsOwn)
+        return tally.toAnswers(!found && (!verified || heartbeat.doubts(members)))
+      }).pipe(Effect.scoped, inOwnFiber)
 
     return { ask, receive: (answer) => open.get(answer.id)?.(answer) ?? Effect.void }
   })

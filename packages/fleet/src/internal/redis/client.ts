@@ -10,7 +10,7 @@ import type { Scope } from "effect/Scope"
 import { checkServerIdentity, type ConnectionOptions } from "node:tls"
 import { createClient } from "redis"
 import type { FleetError } from "../../FleetError.js"
-import { PATIENCE, within } from "./time.js"
+import { CONNECTION_TIMEOUT, within } from "./time.js"
 import { messageOf, unavailableAt, withSchemeHint } from "./unavailable.js"
 import { type Address, formatAddress, type Login } from "./url.js"
 
@@ -95,7 +95,7 @@ export const openClient = (options: Options): Effect.Effect<Client, FleetError, 
     const notOpened = (cause: unknown): FleetError =>
       unavailable(withSchemeHint(options.tls !== undefined, messageOf(cause)))
     yield* Effect.tryPromise({ try: () => client.connect(), catch: notOpened }).pipe(
-      within(PATIENCE, notOpened),
+      within(CONNECTION_TIMEOUT, notOpened),
       Effect.onError(() => close)
     )
 

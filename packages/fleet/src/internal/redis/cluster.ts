@@ -6,7 +6,7 @@ import type { Scope } from "effect/Scope"
 import type { FleetError } from "../../FleetError.js"
 import { type Client, openClient, type Outcome } from "./client.js"
 import { clientOptions, firstToAnswer, type Seeds } from "./seeds.js"
-import { PATIENCE, within } from "./time.js"
+import { CONNECTION_TIMEOUT, within } from "./time.js"
 import { type Address, withoutBrackets } from "./url.js"
 
 /** A node whose news is stale may name another that does not own the key either. */
@@ -52,7 +52,7 @@ export const openOwner = (seeds: Seeds, key: string): Effect.Effect<Client, Flee
       Effect.gen(function* () {
         const node = yield* open(address)
         const probe = yield* node.trySend(["MOVED", "ASK", "ERR unknown command"], "ZRANGE", key, "0", "0").pipe(
-          within(PATIENCE, node.unavailable),
+          within(CONNECTION_TIMEOUT, node.unavailable),
           Effect.onError(() => node.close)
         )
         if ("reply" in probe || probe.refusal.startsWith("ASK "))

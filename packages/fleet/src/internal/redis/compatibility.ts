@@ -6,7 +6,7 @@ import { latest } from "../latest.js"
 import { UNLIMITED_MEMBER_CALLS } from "../sizes.js"
 import type { Filter, Request } from "./protocol.js"
 
-export interface Wording {
+export interface CompatibleRequest {
   /** What a member of any release understands. */
   readonly request: Request
   readonly prefer?: Request
@@ -19,7 +19,7 @@ const FIRST_CONDITIONS = ["labels", "description", "olderThan", "parentId"]
 const isKnownToAll = (filter: Filter): boolean =>
   Object.entries(filter).every(([key, value]) => value === undefined || FIRST_CONDITIONS.includes(key))
 
-export const word = (request: Request): Wording => {
+export const forEveryRelease = (request: Request): CompatibleRequest => {
   // Stats are harmless, and get an answer at once where an unknown request would get silence and a warning in a log.
   if (request.op === "groups" || request.op === "get" || ("filter" in request && !isKnownToAll(request.filter)))
     return { request: { op: "stats" }, prefer: request, answersIt: false }

@@ -29,28 +29,28 @@ export interface Options {
 }
 
 export interface Connection {
-  /** Runs a step that is harmless to repeat, within `patience`, which includes any wait for a link. */
+  /** Runs a step that is harmless to repeat, within `timeout`, which includes any wait for a link. */
   readonly use: <A>(
-    patience: Duration.Duration,
+    timeout: Duration.Duration,
     step: (link: Link) => Effect.Effect<A, FleetError>
   ) => Effect.Effect<A, FleetError>
 }
 
 export const connect = ({ namespace, pem, sentinel, ...options }: Options): Effect.Effect<Connection, never, Scope> =>
   Effect.gen(function* () {
-    let blame = (silence: string): FleetError => unavailable(`its url gave ${silence}`)
+    let toError = (silence: string): FleetError => unavailable(`its url gave ${silence}`)
 
     const open = (attempt: number): Effect.Effect<Link, FleetError, Scope> =>
       Effect.gen(function* () {
         const target = yield* options.target
-        blame = (silence) => unavailableAt(target.seeds[0], target, withSchemeHint(target.secure, silence))
+        toError = (silence) => unavailableAt(target.seeds[0], target, withSchemeHint(target.secure, silence))
         const names = namesOf(namespace, target.database)
         const primary = yield* discover({ target, pem, attempt }, sentinel, names.members)
-        blame = primary.unavailable
+        toError = primary.unavailable
         return { ...primary, names }
       })
 
-    const says = { down: "RedisFleet will keep trying.", back: "RedisFleet has joined its fleet" }
-    const withLink = yield* keepConnected({ open, session: options.session, says })
-    return { use: (patience, step) => withLink(step).pipe(within(patience, (silence) => blame(silence))) }
+    const logLines = { down: "RedisFleet will keep trying.", back: "RedisFleet has joined its fleet" }
+    const withLink = yield* keepConnected({ open, session: options.session, logLines })
+    return { use: (timeout, step) => withLink(step).pipe(within(timeout, (silence) => toError(silence))) }
   })

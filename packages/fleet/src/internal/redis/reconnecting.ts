@@ -15,7 +15,7 @@ export interface Options<C> {
   /** Runs for the life of each client, and calls `ready` once it may be used. Its failure ends the client. */
   readonly session: (client: C, ready: Effect.Effect<void>) => Effect.Effect<never, FleetError>
   /** The lines for the log. The cause follows `down`. */
-  readonly says: { readonly down: string; readonly back: string }
+  readonly logLines: { readonly down: string; readonly back: string }
 }
 
 /**
@@ -35,7 +35,7 @@ const pause = Effect.suspend(() => Effect.sleep(200 + Math.random() * 400))
 
 export const keepConnected = <C extends Client>({
   open,
-  says,
+  logLines,
   session
 }: Options<C>): Effect.Effect<WithClient<C>, never, Scope> =>
   Effect.gen(function* () {
@@ -63,7 +63,7 @@ export const keepConnected = <C extends Client>({
 
     const report = ({ message }: FleetError): Effect.Effect<void> =>
       Effect.gen(function* () {
-        if (!reported.has(message)) yield* Effect.logWarning(`${says.down} ${message}`)
+        if (!reported.has(message)) yield* Effect.logWarning(`${logLines.down} ${message}`)
         reported.add(message)
         // The errors of a url's effect may all differ.
         if (reported.size > MAX_CAUSES) reported.clear()
@@ -73,7 +73,7 @@ export const keepConnected = <C extends Client>({
       let used = undefined as C | undefined
       const ready = (client: C): Effect.Effect<void> =>
         Effect.gen(function* () {
-          if (reported.size > 0) yield* Effect.logInfo(says.back)
+          if (reported.size > 0) yield* Effect.logInfo(logLines.back)
           reported.clear()
           used = inUse = client
           yield* conclude(Effect.succeed(client))

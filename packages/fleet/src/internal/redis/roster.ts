@@ -9,9 +9,9 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { FleetError } from "../../FleetError.js"
 import type { Link } from "./connection.js"
-import { PATIENCE, within } from "./time.js"
+import { CONNECTION_TIMEOUT, within } from "./time.js"
 
-const HEARTBEAT = 3000
+const BEAT_EVERY = 3000
 const LIFETIME = 12_000
 
 /** The ways in which a Redis that still passes messages on refuses to write: it is full, or cannot save or replicate. */
@@ -21,7 +21,7 @@ export const redisTime = (link: Link): Effect.Effect<number, FleetError> =>
   Effect.map(link.send<[string, string]>("TIME"), ([seconds, micros]) => Number(seconds) * 1000 + Number(micros) / 1000)
 
 /** What a member finds out before it asks. */
-export interface Survey {
+export interface Roster {
   readonly link: Link
   readonly members: ReadonlyArray<string>
   /** When the roster was read, by Redis's clock. */
@@ -30,10 +30,10 @@ export interface Survey {
   readonly verified: boolean
 }
 
-/** `patience` is how long the link's verification may take. Questions go on without one. */
-export const survey = (link: Link, patience: Duration.Duration): Effect.Effect<Survey, FleetError> =>
+/** `timeout` is how long the link's verification may take. Questions go on without one. */
+export const readRoster = (link: Link, timeout: Duration.Duration): Effect.Effect<Roster, FleetError> =>
   Effect.gen(function* () {
-    const verified = Option.contains(yield* Effect.timeoutOption(link.verify, patience), true)
+    const verified = Option.contains(yield* Effect.timeoutOption(link.verify, timeout), true)
     const [entries, now] = yield* Effect.zip(
       link.send<Array<[string, number]>>("ZRANGE", link.names.members, "0", "-1", "WITHSCORES"),
       redisTime(link),
@@ -43,7 +43,7 @@ export const survey = (link: Link, patience: Duration.Duration): Effect.Effect<S
   })
 
 /** This member's place in the roster, and what its heartbeats have learnt. */
-export class Attendance {
+export class Heartbeat {
   private state: "new" | "listed" | "refused" | "left" = "new"
   /** The last one over which the entry was written. */
   private link: Link | undefined = undefined
@@ -69,8 +69,8 @@ export class Attendance {
     const beat = Effect.flatMap(redisTime(link), (now) => {
       this.offset = now - performance.now()
       return this.state === "left" ? Effect.void : this.renew(link, Math.round(now))
-    }).pipe(within(PATIENCE, link.unavailable))
-    return beat.pipe(Effect.andThen(joined), Effect.andThen(Effect.forever(Effect.delay(beat, HEARTBEAT))))
+    }).pipe(within(CONNECTION_TIMEOUT, link.unavailable))
+    return beat.pipe(Effect.andThen(joined), Effect.andThen(Effect.forever(Effect.delay(beat, BEAT_EVERY))))
   }
 
   /** Leaves the roster for good. */
@@ -82,7 +82,7 @@ export class Attendance {
   }
 
   private doubtForAHeartbeat(): void {
-    this.doubtUntil = performance.now() + HEARTBEAT
+    this.doubtUntil = performance.now() + BEAT_EVERY
   }
 
   private renew(link: Link, now: number): Effect.Effect<void, FleetError> {

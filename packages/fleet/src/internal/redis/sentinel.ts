@@ -8,7 +8,7 @@ import type { FleetError } from "../../FleetError.js"
 import { type Client, openClient } from "./client.js"
 import { keepConnected } from "./reconnecting.js"
 import { clientOptions, firstToAnswer, type Seeds } from "./seeds.js"
-import { PATIENCE, within } from "./time.js"
+import { CONNECTION_TIMEOUT, within } from "./time.js"
 import { type Address, formatAddress, type Login } from "./url.js"
 
 export interface Sentinel extends Login {
@@ -20,7 +20,7 @@ const CHECK_EVERY = 500
 
 const primaryKnownTo = (sentinel: Client, name: string): Effect.Effect<Address, FleetError> =>
   sentinel.send<[host: string, port: string] | null>("SENTINEL", "GET-MASTER-ADDR-BY-NAME", name).pipe(
-    within(PATIENCE, sentinel.unavailable),
+    within(CONNECTION_TIMEOUT, sentinel.unavailable),
     Effect.flatMap((reply) =>
       reply === null
         ? Effect.fail(sentinel.unavailable(`this Sentinel knows no primary named ${JSON.stringify(name)}`))
@@ -65,7 +65,7 @@ export const watchPrimary = (
           Effect.tap(openSentinel(seeds, sentinel, seed), (client) => Effect.onError(check(client), () => client.close))
         ),
       session: (client, ready) => Effect.andThen(ready, Effect.forever(Effect.delay(check(client), CHECK_EVERY))),
-      says: { down: "RedisFleet is looking for a Sentinel.", back: "RedisFleet has found a Sentinel" }
+      logLines: { down: "RedisFleet is looking for a Sentinel.", back: "RedisFleet has found a Sentinel" }
     })
     return Effect.isSuccess(withSentinel(check))
   })

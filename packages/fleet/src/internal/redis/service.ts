@@ -12,7 +12,7 @@ import { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
 import type { JsonSchema } from "../jsonSchema.js"
 import { FILTER_BYTES, jsonBytes, KiB } from "../sizes.js"
-import { checkInstance, checkLimit, type Member } from "../member.js"
+import { checkInstance, checkListLimit, type Member } from "../member.js"
 import { shorten } from "../summary.js"
 import { countOmitted, keepLatest } from "./compatibility.js"
 import { whyNotSendable } from "./details.js"
@@ -29,7 +29,7 @@ const Groups = Schema.Array(Group)
 const Found = Schema.NullOr(Summary)
 
 /** No call has this id, so a question about it only has core check the other arguments. */
-const NOBODY = 0
+const NO_CALL = 0
 
 /** JSON has no infinity. */
 const finite = (value: number): number => Math.min(value, Number.MAX_SAFE_INTEGER)
@@ -58,11 +58,11 @@ const sendableFilter = (filter: Filter): Effect.Effect<Protocol.Filter> =>
     return sendable
   })
 
-const sendableLimit = (limit: number | undefined): Effect.Effect<number | undefined> =>
-  Effect.map(checkLimit(limit), () => limit && finite(limit))
+const sendableListLimit = (limit: number | undefined): Effect.Effect<number | undefined> =>
+  Effect.map(checkListLimit(limit), () => limit && finite(limit))
 
 const sendableOptions = (member: Member, options: CancelOptions = {}): Effect.Effect<CancelOptions, FleetError> =>
-  Effect.flatMap(member.cancel(NOBODY, options), () => {
+  Effect.flatMap(member.cancel(NO_CALL, options), () => {
     const { details, reason } = options
     const why = details === undefined ? undefined : whyNotSendable(details)
     if (why === undefined) return Effect.succeed({ details, reason })
@@ -81,14 +81,14 @@ export const toService = (member: Member, askAnyone: Ask): FleetService => {
     instance: member.instance,
     list: (filter = {}, options) =>
       Effect.gen(function* () {
-        const limit = yield* sendableLimit(options?.limit)
+        const limit = yield* sendableListLimit(options?.limit)
         const descendants = options?.descendants ? true : undefined
         const request = { op: "list", filter: yield* sendableFilter(filter), limit, descendants } as const
         return countOmitted(yield* ask(request, Listing, options?.instance), limit)
       }),
     groups: (by, filter = {}, options) =>
       Effect.gen(function* () {
-        yield* member.groups(by, { id: NOBODY })
+        yield* member.groups(by, { id: NO_CALL })
         const sendable = by === "operation" ? by : { label: by.label }
         yield* checkSize("by", sendable)
         return yield* ask(
@@ -97,13 +97,13 @@ export const toService = (member: Member, askAnyone: Ask): FleetService => {
           options?.instance
         )
       }),
-    get: (instance, id) => ask({ op: "get", id: Number.isSafeInteger(id) ? id : NOBODY }, Found, instance),
+    get: (instance, id) => ask({ op: "get", id: Number.isSafeInteger(id) ? id : NO_CALL }, Found, instance),
     stats: ask({ op: "stats" }, Stats),
     statsOf: (instance) => Effect.andThen(checkInstance(instance), ask({ op: "stats" }, Stats, instance)),
     recent: ask({ op: "recent" }, Summaries),
     latest: (options) =>
       Effect.gen(function* () {
-        const limit = yield* sendableLimit(options?.limit)
+        const limit = yield* sendableListLimit(options?.limit)
         return keepLatest(yield* ask({ op: "recent", limit }, Summaries, options?.instance), limit)
       }),
     cancel: (instance, id, options) =>
