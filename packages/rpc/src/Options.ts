@@ -18,6 +18,8 @@ export interface ServerOptions {
   readonly labels?: ((request: Request) => Readonly<Record<string, string>>) | undefined
   /** Requests to leave alone, such as health checks. They are neither listed nor refused, and have no deadline. */
   readonly skip?: ((request: Request) => boolean) | undefined
+  /** Whether a client's deadline shortens the timeout. The default is `true`. Turn it off for clients that are not trusted. */
+  readonly deadlineHeaders?: boolean | ((request: Request) => boolean) | undefined
 }
 
 /** How requests are tracked. The options after `labels` are those of `RpcClient.make`. */

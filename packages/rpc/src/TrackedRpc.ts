@@ -8,7 +8,7 @@ import {
   type TimeoutError,
   TransactionService
 } from "@effect-inflight/core"
-import type { Codec } from "@effect-inflight/core/adapter"
+import { type Codec, illegal } from "@effect-inflight/core/adapter"
 import type * as Rpc from "@effect/rpc/Rpc"
 import * as RpcClient from "@effect/rpc/RpcClient"
 import type { RpcClientError } from "@effect/rpc/RpcClientError"
@@ -19,6 +19,7 @@ import type { Scope } from "effect/Scope"
 import { trackClient } from "./internal/client/requests.js"
 import { trackHandlers } from "./internal/server/handlers.js"
 import { toMiddleware } from "./internal/server/wrap.js"
+import { withOurErrorsFirst } from "./internal/wire/broadErrors.js"
 import { Middleware } from "./internal/wire/middleware.js"
 import type { ClientOptions, ServerOptions } from "./Options.js"
 
@@ -39,12 +40,29 @@ export type Client<Rpcs extends Rpc.Any, Flatten extends boolean = false> = Flat
 /**
  * Provides {@link Middleware} to an RPC server. A timeout, a cancel or a refusal reaches the one caller that it concerns
  * as a typed error. A `TrackedServer` in front must skip the RPC route.
+ *
+ * @example
+ * ```ts
+ * import { TrackedRpc } from "@effect-inflight/rpc/v4"
+ * import { Effect, Layer } from "effect"
+ * import { Rpc, RpcGroup, RpcServer } from "effect/rpc"
+ *
+ * const Prices = RpcGroup.make(Rpc.make("Refresh")).middleware(TrackedRpc.Middleware)
+ *
+ * export const server = RpcServer.layer(Prices).pipe(
+ *   Layer.provide([Prices.toLayer({ Refresh: () => Effect.void }), TrackedRpc.layer({ timeout: "5 seconds" })])
+ * )
+ * ```
  */
 export const layer = (options: ServerOptions = {}): Layer.Layer<Middleware, never, TransactionService> =>
   Layer.effect(
     Middleware,
     Effect.gen(function* () {
       yield* Durations.validate("timeout", options.timeout ?? 0)
+      if (!["undefined", "boolean", "function"].includes(typeof options.deadlineHeaders)) {
+        const given = JSON.stringify(options.deadlineHeaders)
+        return yield* Effect.die(illegal(`deadlineHeaders is ${given}, but must be true, false or a function`))
+      }
       return toMiddleware(trackHandlers(yield* TransactionService, { ...options }))
     })
   )
@@ -52,6 +70,17 @@ export const layer = (options: ServerOptions = {}): Layer.Layer<Middleware, neve
 /**
  * `RpcClient.make` with each request as a call that sends the server its time left. It reads a tracked server's errors
  * whether or not the group has {@link Middleware}.
+ *
+ * @example
+ * ```ts
+ * import { TrackedRpc } from "@effect-inflight/rpc/v4"
+ * import { Effect } from "effect"
+ * import { Rpc, RpcGroup } from "effect/rpc"
+ *
+ * const Prices = RpcGroup.make(Rpc.make("Refresh"))
+ *
+ * export const refresh = Effect.flatMap(TrackedRpc.client(Prices, { timeout: "2 seconds" }), (rpc) => rpc.Refresh())
+ * ```
  */
 export const client = <Rpcs extends Rpc.Any, const Flatten extends boolean = false>(
   group: RpcGroup<Rpcs>,
@@ -64,7 +93,9 @@ export const client = <Rpcs extends Rpc.Any, const Flatten extends boolean = fal
   Effect.gen(function* () {
     yield* Durations.validate("timeout", options.timeout ?? 0)
     yield* Durations.validate("idleTimeout", options.idleTimeout ?? 0)
+    const rpcs = [...group.requests.values()] as ReadonlyArray<unknown> as ReadonlyArray<Rpc.AnyWithProps>
     // The middleware is added for its schema, and asks nothing of a client.
-    const plain = yield* RpcClient.make(group.middleware(Middleware) as unknown as RpcGroup<Rpcs>, options)
+    const known = group.add(...rpcs.map(withOurErrorsFirst)).middleware(Middleware)
+    const plain = yield* RpcClient.make(known as unknown as RpcGroup<Rpcs>, options)
     return trackClient(yield* TransactionService, plain, group.requests, options) as Client<Rpcs, Flatten>
   })

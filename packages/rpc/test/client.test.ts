@@ -13,7 +13,7 @@ const timeLeft = Effect.map(Transaction.remaining, (left) => String(Duration.toM
 const reportTimeLeft = { Get: () => timeLeft, Watch: () => Stream.fromEffect(timeLeft) }
 const first = (stream) => Effect.map(Stream.runCollect(stream), (chunks) => [...chunks][0])
 
-overBoth((test) => {
+overBoth((test, protocol) => {
   test("a request is a call, and cancelling it interrupts the handler", function* ({ connect, serve }) {
     const work = gate()
     const server = yield* serve({ Get: ({ id }) => work.pass(id) })
@@ -78,6 +78,37 @@ overBoth((test) => {
     const client = yield* connect(server, { client: { timeout: 1000 } })
     yield* yield* client.begin(client.rpc.Get({ id: "a" }, { discard: true }))
     yield* work.saw("Infinity")
+  })
+
+  test("a discarded request is waited for over HTTP, where the timeout ends its handler", function* ({
+    connect,
+    serve
+  }) {
+    const work = gate()
+    const client = yield* connect(yield* serve({ Get: ({ id }) => work.pass(id) }), { client: { timeout: 1000 } })
+    const sent = yield* client.begin(Effect.exit(client.rpc.Get({ id: "a" }, { discard: true })))
+    yield* work.saw("a started")
+    if (protocol === "http") {
+      yield* client.clock.adjust(1000)
+      expect(yield* Effect.flip(yield* sent)).toMatchObject({ _tag: "TimeoutError" })
+      yield* work.saw("a interrupted")
+    } else {
+      yield* yield* sent
+      yield* Effect.andThen(client.clock.adjust(1000), work.open)
+      yield* work.saw("a finished")
+    }
+  })
+
+  test("a server takes the deadline only from the clients that deadlineHeaders trusts", function* ({ connect, serve }) {
+    const seen = (deadlineHeaders, headers = {}) =>
+      Effect.gen(function* () {
+        const server = yield* serve({ Get: () => timeLeft }, { layer: { timeout: 5000, deadlineHeaders } })
+        const client = yield* connect(server, { client: { timeout: 1000 } })
+        return yield* yield* client.begin(client.rpc.Get({ id: "a" }, { headers }))
+      })
+    const ours = ({ headers }) => headers.ours === "yes"
+    expect(yield* Effect.all([seen(false), seen(ours), seen(ours, { ours: "yes" })])).toEqual(["5000", "5000", "1000"])
+    expect(String(yield* Effect.flip(Effect.sandbox(seen("false"))))).toContain('deadlineHeaders is "false"')
   })
 
   test("a stream is limited by its silence, and not by the timeout", function* ({ connect, serve }) {

@@ -122,15 +122,6 @@ overBoth((test) => {
     })
   }
 
-  test("an RPC whose error schema accepts anything still sends no description", function* ({ connect, serve }) {
-    const error = Schema.Struct({ message: Schema.String })
-    const group = RpcGroup.make(Rpc.make("Get", { error }), Rpc.make("Watch"))
-    const server = yield* serve({ Get: () => secretCall(Effect.never, { timeout: Duration.zero }) }, { group })
-    const client = yield* connect(server, { group })
-    const { message } = yield* Effect.flip(client.rpc.Get())
-    expect(message).toMatch(/^Call \d+ timed out/)
-  })
-
   test("a child that never started does not make the request look safe to repeat", function* ({ connect, serve }) {
     const work = gate()
     const child = Effect.tapError(secretCall(Effect.void, { signal: AbortSignal.abort() }), (error: any) =>

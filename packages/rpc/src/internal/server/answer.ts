@@ -5,8 +5,13 @@ import { Errors } from "@effect-inflight/core"
 import { unwrapSqlError } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { Stop } from "./stop.js"
+import type { Request } from "../../Options.js"
+import { toSend } from "../wire/broadErrors.js"
 import { confineDefects, replaceErrors } from "./causes.js"
+import type { Stop } from "./stop.js"
+
+/** A request without a `host` came from within the process, as under `RpcTest`. */
+export const isRemote = ({ headers }: Request): boolean => headers.host !== undefined
 
 const httpClientErrors = ["RequestError", "ResponseError", "HttpClientError"]
 
@@ -17,7 +22,7 @@ const unwrap = (defect: unknown): unknown =>
     : defect
 
 /**
- * The error is stripped here because the RPC's own `error` schema is tried before ours, and may accept anything.
+ * The error is stripped here, and not by its schema alone, since a client within the process gets it as it is.
  * `started` speaks of the handler: a child that never started does not make the whole request safe to repeat.
  */
 const forCaller = (error: Stop, started: boolean): Stop => {
@@ -31,6 +36,7 @@ const forCaller = (error: Stop, started: boolean): Stop => {
  */
 export const answer = <A, E, R>(
   call: Effect.Effect<A, E, R>,
+  request: Request,
   hasStarted: () => boolean
 ): Effect.Effect<A, E | Stop, R> =>
   Effect.matchCauseEffect(call, {
@@ -39,7 +45,9 @@ export const answer = <A, E, R>(
       const started = hasStarted()
       const told = replaceErrors(cause, (error, isDefect) => {
         const found = unwrapSqlError(isDefect ? unwrap(error) : error)
-        return Errors.is(found) ? forCaller(found, started) : undefined
+        if (!Errors.is(found)) return undefined
+        const stripped = forCaller(found, started)
+        return isRemote(request) ? (toSend(request.rpc, stripped) as Stop) : stripped
       })
       return Effect.failCause(started ? told : confineDefects(told))
     }

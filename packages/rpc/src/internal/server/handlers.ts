@@ -8,16 +8,16 @@ import * as Option from "effect/Option"
 import type { Request, ServerOptions } from "../../Options.js"
 import * as Deadline from "../wire/deadline.js"
 import type { Stop } from "./stop.js"
-import { answer } from "./answer.js"
+import { answer, isRemote } from "./answer.js"
 
 export type Track = <A, E, R>(handler: Effect.Effect<A, E, R>, request: Request) => Effect.Effect<A, E | Stop, R>
 
-/** Warns once. A request without a `host` came from within the process, where a call around it is no mistake. */
+/** Warns once. Within the process, a call around a request is no mistake. */
 const makeNestingCheck = (): ((request: Request) => Effect.Effect<void>) => {
   let warned = false
   return (request) =>
     Effect.flatMap(Transaction.current, (around) => {
-      if (warned || Option.isNone(around) || request.headers.host === undefined) return Effect.void
+      if (warned || Option.isNone(around) || !isRemote(request)) return Effect.void
       warned = true
       return Effect.logWarning(
         "An RPC handler runs inside the call of its HTTP request, so it is counted twice, and on a WebSocket " +
@@ -26,6 +26,9 @@ const makeNestingCheck = (): ((request: Request) => Effect.Effect<void>) => {
     })
 }
 
+const trustsDeadline = (request: Request, { deadlineHeaders = true }: ServerOptions): boolean =>
+  typeof deadlineHeaders === "function" ? deadlineHeaders(request) : deadlineHeaders
+
 const callOptions = (request: Request, options: ServerOptions): CallOptions => ({
   description: request.rpc._tag,
   operation: request.rpc._tag,
@@ -33,7 +36,7 @@ const callOptions = (request: Request, options: ServerOptions): CallOptions => (
   labels: options.labels?.(request),
   // A stream's handler runs for as long as the stream does.
   timeout: RpcSchema.isStreamSchema(request.rpc.successSchema) ? 0 : options.timeout,
-  budget: Deadline.read(request.headers)
+  budget: trustsDeadline(request, options) ? Deadline.read(request.headers) : undefined
 })
 
 export const trackHandlers = (service: Service, options: ServerOptions): Track => {
@@ -51,6 +54,6 @@ export const trackHandlers = (service: Service, options: ServerOptions): Track =
           ? work
           : Effect.andThen(checkNesting(request), restore(service.run(work, callOptions(request, options))))
       )
-      return answer(call, () => started)
+      return answer(call, request, () => started)
     })
 }
