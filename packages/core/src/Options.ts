@@ -14,6 +14,11 @@ export interface CallOptions<A = unknown, E = unknown, R = never> {
    * description. A function is asked each time, for a route that is known only later.
    */
   readonly operation?: string | (() => string) | undefined
+  /**
+   * For an adapter that makes `operation` up from outside text. If this says `true` when the call settles, the call gets
+   * no row of its own in timings and metrics. `Transaction.setOperation` overrides it.
+   */
+  readonly guessed?: (() => boolean) | undefined
   /** Kept for `get`, `list` and the outcome. Errors, logs and `Fleet` leave it out. */
   readonly request?: unknown
   /** Merged over the labels of the enclosing call. */
@@ -83,6 +88,10 @@ export interface LayerOptions {
   readonly annotateLogs?: boolean | undefined
   /** Whether snapshots say which spans the work has open. The default is `false`. */
   readonly openSpans?: boolean | undefined
+  /** Whether the service keeps `timings`. The default is `true`. */
+  readonly timings?: boolean | undefined
+  /** Whether each of the first 200 operations gets a histogram, `inflight_operation_duration_seconds`. The default is `false`. */
+  readonly metricsByOperation?: boolean | undefined
 }
 
 /** What the cancelled callers are told. */

@@ -11,19 +11,30 @@ import type { TrackEffect, TrackStart, TrackStream } from "./model/Track.js"
 import type { Transaction } from "./model/Transaction.js"
 import type { CancelOptions, DrainOptions, ListOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
+import type { Timing, TimingWindow } from "./Timing.js"
 
 /** Every call gives one `Started` and then one `Settled`, a refused call too. */
 export type Event =
   | { readonly _tag: "Started"; readonly transaction: Transaction }
   | { readonly _tag: "Settled"; readonly outcome: Outcome<unknown, unknown> }
 
+/** A child of a call that timed out, as it was at that moment. */
+export interface WaitingOn {
+  readonly id: number
+  readonly description: string | undefined
+  readonly operation: string | undefined
+  readonly elapsed: Duration
+}
+
 /** A call that timed out or was cancelled, as it was at that moment but without its `request`. */
 export type RecentCall = {
   readonly transaction: Transaction
-  /** Present when labels or spans were left out, or a text was cut. */
+  /** Present when a text was cut to 2,000 characters, or the labels or spans to 100. */
   readonly cut?: true | undefined
   /** The name of the limit that refused it. */
   readonly limit?: string | undefined
+  /** On a timeout, the oldest of its children that still ran. */
+  readonly waitingOn?: WaitingOn | undefined
 } & (
   | { readonly _tag: "TimedOut"; readonly reason: TimeoutReason }
   | { readonly _tag: "Cancelled"; readonly reason: CancelReason }
@@ -125,8 +136,15 @@ export interface Service {
   readonly awaitDraining: Effect<void>
   /** The present counts. */
   readonly stats: Effect<Stats>
-  /** The last 100 timeouts and cancellations, in the order in which they happened. Refusals are dropped first. */
+  /**
+   * The last 100 timeouts and cancellations, in the order in which they happened. Refusals are dropped first, and then
+   * hang-ups: `CallerLeft`, `ConnectionLost` and `ParentEnded`.
+   */
   readonly recent: Effect<ReadonlyArray<RecentCall>>
+  /** Those of `recent` that match. `olderThan` is how long the call had run. */
+  readonly recentWhere: (filter: Filter) => Effect<ReadonlyArray<RecentCall>>
+  /** A row for each operation whose calls settled within the window on the caller's clock, largest total time first. */
+  readonly timings: (window: TimingWindow) => Effect<ReadonlyArray<Timing>>
   /**
    * Subscribed once this returns, until the scope or the service closes. A subscriber that is 4,096 events behind loses
    * the oldest, and holds nobody up.

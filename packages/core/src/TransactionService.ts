@@ -15,6 +15,7 @@ import type { TrackEffect, TrackStart, TrackStream } from "./model/Track.js"
 import type { Transaction } from "./model/Transaction.js"
 import type { CallOptions, CancelOptions, DrainOptions, LayerOptions, ListOptions } from "./Options.js"
 import type { Drained, Event, Group, LargestGroups, RecentCall, Service, Stats } from "./Service.js"
+import type { Timing, TimingWindow } from "./Timing.js"
 
 const key = "@effect-inflight/core/TransactionService"
 
@@ -165,6 +166,14 @@ export class TransactionService extends Tag<TransactionService, Service, typeof 
     this,
     (service) => service.recent
   )
+
+  /** Those of `recent` that match. `olderThan` is how long the call had run. */
+  static readonly recentWhere = (filter: Filter): Effect.Effect<ReadonlyArray<RecentCall>, never, TransactionService> =>
+    use((service) => service.recentWhere(filter))
+
+  /** How each operation's calls ended in the last minute or hour, and how long they took. Largest total time first. */
+  static readonly timings = (window: TimingWindow): Effect.Effect<ReadonlyArray<Timing>, never, TransactionService> =>
+    use((service) => service.timings(window))
 
   /** Subscribes to the start and outcome of every call. See {@link Service.events}. */
   static readonly events: Effect.Effect<Stream.Stream<Event>, never, TransactionService | Scope> = Effect.flatMap(

@@ -1,6 +1,6 @@
 import { type LayerOptions, type Outcome, type Service, TransactionService } from "@effect-inflight/core"
 import { expect, it } from "@effect/vitest"
-import { Cause, Clock, Effect, Exit, Fiber, Logger, Option, TestClock } from "effect"
+import { Cause, Clock, Duration, Effect, Exit, Fiber, Logger, Option, TestClock } from "effect"
 import { major } from "../../../support/major.js"
 
 /** A test with a service of its own, under `TestClock`, that must leave nothing running or stopping. */
@@ -89,3 +89,9 @@ export const altered = (
 
 /** Work that never ends by itself, with a finalizer that takes this long. */
 export const slowToStop = (millis: number) => Effect.onInterrupt(Effect.never, () => Effect.sleep(millis))
+
+/** A row of timings, with numbers for its durations. */
+export const inMillis = (timing: object) =>
+  Object.fromEntries(
+    Object.entries(timing).map(([key, value]) => [key, Duration.isDuration(value) ? Duration.toMillis(value) : value])
+  )

@@ -1,8 +1,8 @@
-import { TransactionService } from "@effect-inflight/core"
+import { Transaction, TransactionService } from "@effect-inflight/core"
 import { describe, expect } from "@effect/vitest"
 import { Chunk, Duration, Effect, Metric, Option, Scope, Stream, TestClock } from "effect"
 import { major } from "../../../support/major.js"
-import { caller, nameOf, slowToStop, test } from "./harness.js"
+import { caller, idle, nameOf, slowToStop, test } from "./harness.js"
 
 const label = (event) =>
   event._tag === "Started"
@@ -77,16 +77,21 @@ describe("metrics", () => {
     )
   )
 
-  test("count calls by outcome, and carry no description or label", function* (service) {
-    const before = yield* read
-    const change = Effect.map(read, (now) =>
-      Object.fromEntries(
-        Object.entries(now)
-          .map(([key, value]) => [key, value - (before[key] ?? 0)])
-          .filter(([key, value]) => String(key).startsWith("inflight") && value !== 0)
+  /** Gives an effect that reads how the series with this prefix have changed since. */
+  const watch = (prefix: string) =>
+    Effect.map(read, (before) =>
+      Effect.map(read, (now) =>
+        Object.fromEntries(
+          Object.entries(now)
+            .map(([key, value]) => [key, value - (before[key] ?? 0)])
+            .filter(([key, value]) => String(key).startsWith(prefix) && value !== 0)
+        )
       )
     )
-    const options = { description: "secret", labels: { user: "42" } }
+
+  test("count calls by outcome, and carry no description or label", function* (service) {
+    const change = yield* watch("inflight")
+    const options = { description: "secret", operation: "load", labels: { user: "42" } }
     yield* service.start(Effect.sleep(250), options)
     yield* service.start(Effect.fail("no"), options)
     yield* service.start(slowToStop(1000), { ...options, timeout: 500 })
@@ -102,9 +107,58 @@ describe("metrics", () => {
       "inflight_calls_total outcome=cancelled": 1,
       "inflight_duration_seconds outcome=success": 0.25,
       "inflight_duration_seconds outcome=timeout": 0.5,
-      "inflight_duration_seconds outcome=cancelled": 1
+      "inflight_duration_seconds outcome=cancelled": 1,
+      "inflight_stopped_total reason=Deadline": 1,
+      "inflight_stopped_total reason=Requested": 1
     })
   })
+
+  test(
+    "count each refusal under what refused it, with one series for all added limits",
+    function* (service) {
+      const [refused, stopped] = [yield* watch("inflight_refused"), yield* watch("inflight_stopped")]
+      yield* service.addLimit({ name: "ticket 4711", max: 0, filter: { labels: { tenant: "acme" } } }, "1 minute")
+      yield* service.start(Effect.void, { labels: { tenant: "acme" } })
+      yield* caller(service.run(Transaction.setLabels({ tenant: "acme" })))
+      yield* service.start(Effect.void, { timeout: Duration.zero })
+      for (const operation of ["export", "export", "load", "load"]) yield* service.start(Effect.never, { operation })
+      yield* idle
+      yield* service.drain(0)
+      yield* service.start(Effect.void)
+      expect(yield* refused).toEqual({
+        "inflight_refused_total limit=added": 2,
+        "inflight_refused_total limit=exports": 1,
+        "inflight_refused_total limit=maxInFlight": 1,
+        "inflight_refused_total limit=drain": 1
+      })
+      expect(yield* stopped).toEqual({
+        "inflight_stopped_total reason=Deadline": 1,
+        "inflight_stopped_total reason=Overloaded": 4,
+        "inflight_stopped_total reason=Shutdown": 3
+      })
+    },
+    { maxInFlight: 2, limits: [{ name: "exports", max: 1, filter: { operation: "export" } }] }
+  )
+
+  test(
+    "with metricsByOperation time the first 200 explicit operations apart, and the rest together",
+    function* (service) {
+      const change = yield* watch("inflight_operation")
+      yield* service.start(Effect.sleep(1000), { description: "load user 42" })
+      yield* service.start(Effect.sleep(1000), { operation: "GET /wp-admin", guessed: () => true })
+      for (let n = 0; n < 203; n++) yield* service.start(Effect.sleep(1000), { operation: `op ${n}` })
+      yield* service.start(Effect.never, { operation: "op 7", timeout: 2000 })
+      yield* TestClock.adjust(2000)
+      const series = yield* change
+      expect(Object.keys(series)).toHaveLength(202)
+      expect(series).toMatchObject({
+        "inflight_operation_duration_seconds operation=op 7 outcome=success": 1,
+        "inflight_operation_duration_seconds operation=op 7 outcome=timeout": 2,
+        "inflight_operation_duration_seconds operation=(other) outcome=success": 5
+      })
+    },
+    { metricsByOperation: true, timings: false }
+  )
 
   test("carry the tags that the caller gave its metrics", function* (service) {
     const tagged =

@@ -131,6 +131,14 @@ describe("layerConfig", () => {
     })
   )
 
+  it.effect("turns timings off", () =>
+    Effect.gen(function* () {
+      const rows = Effect.andThen(TransactionService.run(Effect.void), TransactionService.timings("minute"))
+      expect(yield* under({})(rows)).toHaveLength(1)
+      expect(yield* under({ INFLIGHT_TIMINGS: "off" })(rows)).toEqual([])
+    })
+  )
+
   it.effect.each([
     ["TIMEOUT", "30", "needs a unit"],
     ["CLEANUP_GRACE", "-5s", "is negative"],
@@ -138,7 +146,8 @@ describe("layerConfig", () => {
     ["STOP_TIMEOUT", "1,5s", "is not a duration"],
     ["MAX_IN_FLIGHT", "0", "must be a whole number"],
     ["MAX_IN_FLIGHT", "1,5", "must be a whole number"],
-    ["SPANS", "maybe", "must be true or false"]
+    ["SPANS", "maybe", "must be true or false"],
+    ["METRICS_BY_OPERATION", "maybe", "must be true or false"]
   ])("refuses %s", ([name, text, why]) =>
     Effect.gen(function* () {
       const error = yield* Effect.flip(under({ [`INFLIGHT_${name}`]: text })(remaining))

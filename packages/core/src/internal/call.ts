@@ -97,6 +97,8 @@ interface Listed {
   readonly askedTimeout: number | undefined
   /** The earliest deadline along the chain of parents. */
   readonly deadline: number
+  /** How long after its start its own timer ends it. `Infinity` when the parent's deadline comes first. */
+  readonly ownTimeout: number
   /** Absent until the work's first step, so a call that settles without one never started. */
   readonly worker: Worker | undefined
   /** Where it was made, whether or not that made it a child. */
@@ -125,7 +127,6 @@ export class Running implements Listed {
     readonly parentId: number | undefined,
     readonly labels: Labels,
     readonly deadline: number,
-    /** How long after its start its own timer ends it. `Infinity` when the parent's deadline comes first. */
     readonly ownTimeout: number,
     readonly madeIn: Site | undefined,
     readonly cleanupOf: Site | undefined

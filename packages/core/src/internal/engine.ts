@@ -3,7 +3,9 @@ import type { Ref } from "effect/Ref"
 import type { Call } from "./call.js"
 import type { Settings } from "./input/settings.js"
 import type { Events } from "./observe/events.js"
+import type { OperationMetrics } from "./observe/metrics.js"
 import type { Recent } from "./observe/recent.js"
+import type { Timings } from "./observe/timings.js"
 import type { Registry } from "./registry/registry.js"
 import type { Signals } from "./signals.js"
 import type { Turns } from "./turn.js"
@@ -19,6 +21,9 @@ export interface Engine {
   readonly draining: Deferred<void>
   readonly events: Events
   readonly recent: Recent
+  readonly timings: Timings
+  /** Present with `metricsByOperation`. */
+  readonly operationMetrics: OperationMetrics | undefined
   readonly signals: Signals
   readonly turns: Turns
   /** From `timeouts.ts`, which imports the stopping that needs this. */

@@ -22,7 +22,9 @@ import { Events } from "./observe/events.js"
 import { largestGroups } from "./observe/groups.js"
 import { count, list, show } from "./observe/listing.js"
 import { annotations } from "./observe/logs.js"
+import { OperationMetrics } from "./observe/metrics.js"
 import { Recent } from "./observe/recent.js"
+import { Timings } from "./observe/timings.js"
 import { findRunning, makeRegistry, type Registry, select } from "./registry/registry.js"
 import { settle } from "./registry/settle.js"
 import { awaitSettlement, deliver, open, run, type Work } from "./running.js"
@@ -30,6 +32,7 @@ import { close, drain, onClose } from "./shutdown.js"
 import { Signals } from "./signals.js"
 import { commit } from "./stopping.js"
 import { stream } from "./streams.js"
+import { now } from "./time.js"
 import { restartDeadline } from "./timeouts.js"
 import { Turns } from "./turn.js"
 import { cancelled } from "./verdict.js"
@@ -39,7 +42,7 @@ export const startsWithEffect = (args: IArguments): boolean => Effect.isEffect(a
 
 export const startsWithStream = (args: IArguments): boolean => isStream(args[0]) || startsWithEffect(args)
 
-const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>): Engine => {
+const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>, startedAt: number): Engine => {
   const engine: Engine = {
     settings,
     registry,
@@ -47,6 +50,8 @@ const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>): Engine => 
     draining: makeDeferred<void>(),
     events: new Events(),
     recent: new Recent(),
+    timings: new Timings(startedAt),
+    operationMetrics: settings.metricsByOperation ? new OperationMetrics() : undefined,
     signals: new Signals((ids, reason) => {
       Effect.runFork(commit(engine, (it) => settle(it, ids, cancelled("Requested", reason), "tied")))
     }),
@@ -116,6 +121,8 @@ const toService = (engine: Engine): Service => {
       cancelled: outcomes.Cancelled
     })),
     recent: Effect.sync(() => engine.recent.list()),
+    recentWhere: (filter) => Effect.sync(() => engine.recent.list(filter)),
+    timings: (window) => Effect.map(now, (time) => engine.timings.list(window, time)),
     events: engine.events.subscribe
   }
 }
@@ -124,7 +131,9 @@ export const make = (options?: LayerOptions): Effect.Effect<Service, never, Scop
   Effect.acquireRelease(
     Effect.suspend(() => {
       const [settings, rules] = [readLayerOptions(options), readLayerLimits(options?.limits)]
-      return Effect.map(Ref.make(makeRegistry(rules)), (registry) => makeEngine(settings, registry))
+      return Effect.zipWith(Ref.make(makeRegistry(rules)), now, (registry, time) =>
+        makeEngine(settings, registry, time)
+      )
     }),
     close
   ).pipe(Effect.map(toService))

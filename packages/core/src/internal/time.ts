@@ -12,6 +12,9 @@ import { monotonicNanos, realClock } from "./effect/time.js"
  */
 export const timeOn = (clock: Clock): number => Math.round(Number(monotonicNanos(clock)) / 1000) / 1000
 
+/** The time on the caller's clock. */
+export const now: Effect.Effect<number> = Effect.clockWith((clock) => Effect.succeed(timeOn(clock)))
+
 /** Reads each clock once, so that a scan over many calls sees them all at one moment. */
 export const clockReader = (): ((clock: Clock) => number) => {
   const times = new Map<Clock, number>()

@@ -19,8 +19,10 @@ export type Stop =
       readonly _tag: "Cancelled"
       readonly reason: CancelReason
       readonly details?: unknown
-      readonly refusedBy?: "maxInFlight" | "drain" | FullLimit
+      readonly refusedBy?: Refuser
     }
+
+export type Refuser = "maxInFlight" | "drain" | FullLimit
 
 /** The limit that refused a call. */
 export interface FullLimit {
@@ -35,7 +37,7 @@ export const cancelled = (reason: CancelReason, details?: unknown): Stop => ({ _
 
 export const timedOut = (reason: TimeoutReason): Stop => ({ _tag: "TimedOut", reason })
 
-export const refused = (by: "maxInFlight" | "drain" | FullLimit): Stop => ({
+export const refused = (by: Refuser): Stop => ({
   _tag: "Cancelled",
   reason: by === "drain" ? "Shutdown" : "Overloaded",
   refusedBy: by

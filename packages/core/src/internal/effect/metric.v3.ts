@@ -7,9 +7,13 @@ import { type Environment, readMarker } from "./environment.js"
 /** Records a value with the tags that `Effect.tagMetrics` gave the environment. */
 export type Instrument = (value: number, environment: Environment) => void
 
-const tagged = (outcome?: string): ((environment: Environment) => ReadonlyArray<MetricLabel.MetricLabel>) => {
+type Attributes = Readonly<Record<string, string>>
+
+const tagged = (
+  attributes: Attributes = {}
+): ((environment: Environment) => ReadonlyArray<MetricLabel.MetricLabel>) => {
   // Effect caches a metric's state by the identity of its array of tags, so this is made once.
-  const own = outcome === undefined ? [] : [MetricLabel.make("outcome", outcome)]
+  const own = Object.entries(attributes).map(([key, value]) => MetricLabel.make(key, value))
   return (environment) => {
     const others = readMarker(environment, FiberRef.currentMetricLabels)
     return others.length === 0 ? own : [...own, ...others]
@@ -21,12 +25,20 @@ export const gauge = (name: string, description: string): Instrument => {
   return (change, environment) => metric.unsafeModify(change, tags(environment))
 }
 
-export const counter = (name: string, description: string, outcome: string): Instrument => {
-  const [metric, tags] = [Metric.counter(name, { description, incremental: true }), tagged(outcome)]
+export const counter = (name: string, description: string, attributes: Attributes): Instrument => {
+  const [metric, tags] = [Metric.counter(name, { description, incremental: true }), tagged(attributes)]
   return (value, environment) => metric.unsafeUpdate(value, tags(environment))
 }
 
-export const histogram = (name: string, description: string, outcome: string, bounds: Array<number>): Instrument => {
-  const [metric, tags] = [Metric.histogram(name, MetricBoundaries.fromIterable(bounds), description), tagged(outcome)]
+export const histogram = (
+  name: string,
+  description: string,
+  attributes: Attributes,
+  bounds: Array<number>
+): Instrument => {
+  const [metric, tags] = [
+    Metric.histogram(name, MetricBoundaries.fromIterable(bounds), description),
+    tagged(attributes)
+  ]
   return (value, environment) => metric.unsafeUpdate(value, tags(environment))
 }

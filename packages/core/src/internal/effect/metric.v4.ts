@@ -4,18 +4,25 @@ import type { Environment } from "./environment.js"
 /** Records a value in the registry of the environment, with its attributes. */
 export type Instrument = (value: number, environment: Environment) => void
 
+type Attributes = Readonly<Record<string, string>>
+
 export const gauge = (name: string, description: string): Instrument => {
   const metric = Metric.gauge(name, { description })
   return (change, environment) => metric.modifyUnsafe(change, environment)
 }
 
-export const counter = (name: string, description: string, outcome: string): Instrument => {
-  const metric = Metric.counter(name, { description, incremental: true, attributes: { outcome } })
+export const counter = (name: string, description: string, attributes: Attributes): Instrument => {
+  const metric = Metric.counter(name, { description, incremental: true, attributes })
   return (value, environment) => metric.updateUnsafe(value, environment)
 }
 
-export const histogram = (name: string, description: string, outcome: string, bounds: Array<number>): Instrument => {
+export const histogram = (
+  name: string,
+  description: string,
+  attributes: Attributes,
+  bounds: Array<number>
+): Instrument => {
   const boundaries = Metric.boundariesFromIterable(bounds)
-  const metric = Metric.histogram(name, { description, boundaries, attributes: { outcome } })
+  const metric = Metric.histogram(name, { description, boundaries, attributes })
   return (value, environment) => metric.updateUnsafe(value, environment)
 }

@@ -34,6 +34,8 @@ export const layerOptions = (prefix: string): Config.Config<LayerOptions> => {
     stopTimeout: option("STOP_TIMEOUT", wait),
     spans: option("SPANS", flag),
     annotateLogs: option("ANNOTATE_LOGS", flag),
-    openSpans: option("OPEN_SPANS", flag)
+    openSpans: option("OPEN_SPANS", flag),
+    timings: option("TIMINGS", flag),
+    metricsByOperation: option("METRICS_BY_OPERATION", flag)
   })
 }

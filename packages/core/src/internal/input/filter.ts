@@ -1,5 +1,7 @@
+import * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
 import type { Filter, GroupBy } from "../../model/Filter.js"
+import type { Transaction } from "../../model/Transaction.js"
 import { descriptionOf, type Entry, operationOf } from "../call.js"
 import { IllegalArgument } from "../effect/cause.js"
 import { clockReader } from "../time.js"
@@ -27,8 +29,32 @@ const contains = (wanted: string, ignoreCase: boolean): Predicate.Predicate<stri
   return (text) => text.includes(wanted) || readable(text).includes(sought)
 }
 
-/** `field` is how errors name the filter. */
-export const conditions = (filter: Filter, field: string = "filter"): Array<Predicate.Predicate<Entry>> => {
+/** How to read the fields in which a listed call and a snapshot differ. */
+type Fields<A> = { readonly [K in "id" | "description" | "operation" | "traceId"]: (call: A) => Transaction[K] } & {
+  readonly age: (call: A) => number
+}
+
+const ofEntries = (now = clockReader()): Fields<Entry> => ({
+  id: ({ call }) => call.id,
+  description: ({ call }) => descriptionOf(call.plan),
+  operation: operationOf,
+  traceId: ({ call }) => call.traceId,
+  age: ({ call }) => now(call.clock) - call.startedAt
+})
+
+const ofSnapshots: Fields<Transaction> = {
+  id: ({ id }) => id,
+  description: ({ description }) => description,
+  operation: ({ operation }) => operation,
+  traceId: ({ traceId }) => traceId,
+  age: ({ elapsed }) => Duration.toMillis(elapsed)
+}
+
+const conditionsOn = <A extends Pick<Transaction, "labels" | "parentId">>(
+  read: Fields<A>,
+  filter: Filter,
+  field: string
+): Array<Predicate.Predicate<A>> => {
   checkKeys(field, filter, keys)
   const { description, id, ignoreCase = false, labels = {}, olderThan, operation, parentId, traceId } = filter
   checkLabels(`${field}.labels`, labels)
@@ -37,34 +63,41 @@ export const conditions = (filter: Filter, field: string = "filter"): Array<Pred
   for (const [key, text] of Object.entries({ description, operation, traceId })) checkText(`${field}.${key}`, text)
   if (typeof ignoreCase !== "boolean") throw illegal(`${field}.ignoreCase`, ignoreCase, "true or false")
 
-  const all = Object.entries(labels).map(([key, value]): Predicate.Predicate<Entry> => {
+  const all = Object.entries(labels).map(([key, value]): Predicate.Predicate<A> => {
     const wanted = composed(value)
     return (entry) => typeof entry.labels[key] === "string" && composed(entry.labels[key]) === wanted
   })
   if (description) {
     const matches = contains(description, ignoreCase)
-    all.push(({ call }) => {
-      const text = descriptionOf(call.plan)
+    all.push((entry) => {
+      const text = read.description(entry)
       return text !== undefined && matches(text)
     })
   }
-  if (operation !== undefined) all.push((entry) => operationOf(entry) === operation)
-  if (traceId !== undefined) all.push(({ call }) => call.traceId === traceId)
+  if (operation !== undefined) all.push((entry) => read.operation(entry) === operation)
+  if (traceId !== undefined) all.push((entry) => read.traceId(entry) === traceId)
   if (id !== undefined) {
     const ids = new Set([id].flat())
     if (![...ids].every(Number.isInteger)) throw illegal(`${field}.id`, id, "the id of a call, or an array of ids")
-    all.push(({ call }) => ids.has(call.id))
+    all.push((entry) => ids.has(read.id(entry)))
   }
   if (parentId !== undefined) {
     if (!Number.isInteger(parentId)) throw illegal(`${field}.parentId`, parentId, "the id of a call")
     all.push((entry) => entry.parentId === parentId)
   }
   if (olderThan !== undefined) {
-    const [age, now] = [toMillis(`${field}.olderThan`, olderThan), clockReader()]
-    all.push(({ call }) => now(call.clock) - call.startedAt >= age)
+    const age = toMillis(`${field}.olderThan`, olderThan)
+    all.push((entry) => read.age(entry) >= age)
   }
   return all
 }
+
+/** `field` is how errors name the filter. */
+export const conditions = (filter: Filter, field: string = "filter"): Array<Predicate.Predicate<Entry>> =>
+  conditionsOn(ofEntries(), filter, field)
+
+export const compileForSnapshots = (filter: Filter = {}): Predicate.Predicate<Transaction> =>
+  Predicate.every(conditionsOn(ofSnapshots, filter, "filter"))
 
 export const compile = (filter: Filter = {}): Predicate.Predicate<Entry> => Predicate.every(conditions(filter))
 

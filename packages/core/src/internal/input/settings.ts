@@ -7,7 +7,7 @@ import { checkLabels, checkText, illegal, toLimit, toMillis, toTimeLimit } from 
 
 export type Settings = Readonly<
   Record<"timeout" | "cleanupGrace" | "maxInFlight" | "shutdownGrace" | "stopTimeout", number> &
-    Record<"spans" | "annotateLogs" | "openSpans", boolean>
+    Record<"spans" | "annotateLogs" | "openSpans" | "timings" | "metricsByOperation", boolean>
 >
 
 export const readLayerOptions = (options: LayerOptions = {}): Settings => ({
@@ -18,7 +18,9 @@ export const readLayerOptions = (options: LayerOptions = {}): Settings => ({
   stopTimeout: toMillis("stopTimeout", options.stopTimeout ?? 3000),
   spans: options.spans ?? false,
   annotateLogs: options.annotateLogs ?? false,
-  openSpans: options.openSpans ?? false
+  openSpans: options.openSpans ?? false,
+  timings: options.timings ?? true,
+  metricsByOperation: options.metricsByOperation ?? false
 })
 
 export type Kind = "run" | "start" | "stream"
@@ -28,6 +30,7 @@ export class Plan {
   readonly description: CallOptions["description"]
   readonly describe: CallOptions["describe"]
   readonly operation: CallOptions["operation"]
+  readonly guessed: CallOptions["guessed"]
   readonly labels: CallOptions["labels"]
   readonly signal: CallOptions["signal"]
   readonly request: CallOptions["request"]
@@ -62,6 +65,7 @@ export class Plan {
     }
     this.description = description
     this.operation = operation
+    this.guessed = options.guessed
     this.labels = labels && { ...labels }
     this.signal = signal
     this.request = options.request

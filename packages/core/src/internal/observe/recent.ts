@@ -1,7 +1,11 @@
-import type { RecentCall } from "../../Service.js"
+import * as Duration from "effect/Duration"
+import type { Filter } from "../../model/Filter.js"
 import type { Transaction } from "../../model/Transaction.js"
-import type { Settlement } from "../call.js"
-import { fullLimitOf, isStop } from "../verdict.js"
+import type { RecentCall, WaitingOn } from "../../Service.js"
+import { descriptionOf, operationOf, type Running, type Settlement } from "../call.js"
+import { compileForSnapshots } from "../input/filter.js"
+import { timeOn } from "../time.js"
+import { fullLimitOf, isStop, type Stop } from "../verdict.js"
 
 const CAPACITY = 100
 const LONGEST_TEXT = 2000
@@ -37,26 +41,57 @@ const bounded = ({ description, labels, openSpans, operation, ...rest }: Transac
   }
 }
 
+const waitingOn = (child: Running): WaitingOn => {
+  const { clock, id, plan, startedAt } = child.call
+  const elapsed = Duration.millis(Math.max(timeOn(clock) - startedAt, 0))
+  return { id, description: descriptionOf(plan), operation: operationOf(child), elapsed }
+}
+
+const toRecentCall = (settlement: Settlement, verdict: Stop): RecentCall => {
+  const [whole, { oldestChild }] = [settlement.transaction(), settlement.entry]
+  const child = oldestChild && waitingOn(oldestChild)
+  const isCut = isOversized(whole) || [child?.description, child?.operation].some((text) => cut(text) !== text)
+  const limit = fullLimitOf(verdict)?.name
+  return {
+    _tag: verdict._tag,
+    reason: verdict.reason,
+    transaction: isCut ? bounded(whole) : { ...whole, operation: whole.operation, request: undefined },
+    ...(isCut && { cut: true }),
+    ...(limit !== undefined && { limit }),
+    ...(child && { waitingOn: { ...child, description: cut(child.description), operation: cut(child.operation) } })
+  } as RecentCall
+}
+
+/** What is dropped first comes in floods, and says least about an incident. */
+const Worth = { refusal: 0, hangUp: 1, evidence: 2 }
+
+const worthOf = ({ reason }: Stop, hasRun: boolean): number => {
+  if (!hasRun || reason === "Overloaded") return Worth.refusal
+  const isHangUp = reason === "CallerLeft" || reason === "ConnectionLost" || reason === "ParentEnded"
+  return isHangUp ? Worth.hangUp : Worth.evidence
+}
+
 /** The last timeouts and cancellations. It keeps no request, details, fiber or long text alive. */
 export class Recent {
-  private readonly kept: Array<{ readonly call: RecentCall; readonly refused: boolean }> = []
+  private readonly kept: Array<{ readonly call: RecentCall; readonly worth: number }> = []
 
   note(settlement: Settlement): void {
     const { verdict, worker } = settlement.entry
     if (!isStop(verdict)) return
-    // A refusal goes first, so that a flood of them leaves the calls that ran in place.
-    const oldestRefusal = (): number => this.kept.findIndex(({ refused }) => refused)
-    if (this.kept.length === CAPACITY) this.kept.splice(Math.max(oldestRefusal(), 0), 1)
-    const whole = settlement.transaction()
-    const kept = isOversized(whole)
-      ? { transaction: bounded(whole), cut: true }
-      : { transaction: { ...whole, operation: whole.operation, request: undefined } }
-    const limit = fullLimitOf(verdict)?.name
-    const call = { _tag: verdict._tag, reason: verdict.reason, ...kept, ...(limit !== undefined && { limit }) }
-    this.kept.push({ call: call as RecentCall, refused: worker === undefined || limit !== undefined })
+    if (this.kept.length === CAPACITY) this.dropOldestOfLeastWorth()
+    this.kept.push({ call: toRecentCall(settlement, verdict), worth: worthOf(verdict, worker !== undefined) })
   }
 
-  list(): ReadonlyArray<RecentCall> {
-    return this.kept.map(({ call }) => call)
+  list(filter?: Filter): ReadonlyArray<RecentCall> {
+    const matches = compileForSnapshots(filter)
+    return this.kept.map(({ call }) => call).filter(({ transaction }) => matches(transaction))
+  }
+
+  private dropOldestOfLeastWorth(): void {
+    const least = this.kept.reduce((least, { worth }) => Math.min(least, worth), Worth.evidence)
+    this.kept.splice(
+      this.kept.findIndex(({ worth }) => worth === least),
+      1
+    )
   }
 }

@@ -8,6 +8,7 @@ import { fork } from "../effect/environment.js"
 import type { Engine } from "../engine.js"
 import { logDefect } from "./logs.js"
 import * as metrics from "./metrics.js"
+import { sampleOf } from "./sample.js"
 import { Settled, snapshot } from "./snapshot.js"
 import { endSpan } from "./spans.js"
 
@@ -27,15 +28,24 @@ export const recordStart = ({ events, signals }: Engine, entry: Running): void =
   if (signal !== undefined) guarded(call, () => signals.watch(signal, call.id))
 }
 
-export const recordOutcome = ({ events, recent, signals }: Engine, entry: Stopping): Settlement => {
+const recordTime = ({ operationMetrics, settings, timings }: Engine, entry: Stopping): void => {
+  if (!settings.timings && operationMetrics === undefined) return
+  const sample = sampleOf(entry)
+  if (settings.timings) timings.note(sample)
+  operationMetrics?.note(entry, sample)
+}
+
+export const recordOutcome = (engine: Engine, entry: Stopping): Settlement => {
+  const { events, recent, signals } = engine
   const { call } = entry
   const { plan, span } = call
   const { signal } = plan
   const settlement = new Settled(entry)
   if (signal !== undefined) guarded(call, () => signals.unwatch(signal, call.id))
   // Everywhere else a fault of these functions is passed over, so it is logged here, once.
-  guarded(call, () => [textOf("operation", plan.operation), textOf("describe", plan.describe)])
+  guarded(call, () => [textOf("operation", plan.operation), textOf("describe", plan.describe), plan.guessed?.()])
   guarded(call, () => metrics.settled(entry))
+  guarded(call, () => recordTime(engine, entry))
   guarded(call, () => recent.note(settlement))
   guarded(call, () => events.publish(() => ({ _tag: "Settled", outcome: settlement.outcome() })))
   if (span !== undefined) guarded(call, () => endSpan(span, settlement))

@@ -5,7 +5,8 @@
 import * as Duration from "effect/Duration"
 import type { Timing, TimingWindow } from "../../Timing.js"
 import { illegal } from "../input/arguments.js"
-import { type Ending, largestFirst, MOST_OPERATIONS, Tally } from "./tally.js"
+import type { Sample } from "./sample.js"
+import { largestFirst, MOST_OPERATIONS, Tally } from "./tally.js"
 
 class Window {
   constructor(
@@ -55,18 +56,8 @@ class Slices {
 class Row {
   readonly minute = new Slices(windows.minute)
   readonly hour = new Slices(windows.hour)
-  timeout: Duration.Duration | undefined
+  timeout: number | undefined
   lastUsed = 0
-}
-
-/** What timings need to know of a settled call. */
-export interface Sample {
-  readonly operation: string | undefined
-  readonly ending: Ending
-  readonly elapsed: number
-  /** `Infinity` when it had none of its own. */
-  readonly timeout: number
-  readonly settledAt: number
 }
 
 export class Timings {
@@ -81,7 +72,7 @@ export class Timings {
     row.minute.at(settledAt).count(ending, elapsed)
     row.hour.at(settledAt).count(ending, elapsed)
     row.lastUsed = settledAt
-    if (timeout !== Infinity) row.timeout = Duration.millis(timeout)
+    if (timeout !== Infinity) row.timeout = timeout
   }
 
   list(window: TimingWindow, now: number): ReadonlyArray<Timing> {
@@ -89,8 +80,9 @@ export class Timings {
     // A service's first call does not stand for a thousand in each second.
     const seconds = Math.max((now - Math.max(windows[window].startAt(now), this.startedAt)) / 1000, 1)
     return [...this.rows, [undefined, this.shared] as const]
-      .flatMap(([operation, { [window]: slices, timeout }]) => {
-        const tally = slices.sum(now)
+      .flatMap(([operation, row]) => {
+        const tally = row[window].sum(now)
+        const timeout = row.timeout === undefined ? undefined : Duration.millis(row.timeout)
         return tally.size === 0 ? [] : [tally.toTiming({ operation, perSecond: tally.size / seconds, timeout })]
       })
       .sort(largestFirst)

@@ -1,12 +1,8 @@
 import { Timing } from "@effect-inflight/core"
 import { describe, expect, it } from "@effect/vitest"
-import { Duration, FastCheck as fc } from "effect"
+import { FastCheck as fc } from "effect"
 import { Timings } from "../src/internal/observe/timings.js"
-
-const inMillis = (timing: Timing) =>
-  Object.fromEntries(
-    Object.entries(timing).map(([key, value]) => [key, Duration.isDuration(value) ? Duration.toMillis(value) : value])
-  )
+import { inMillis } from "./harness.js"
 
 /** The timings of one member whose calls took these times. */
 const timingsOf = (times: Array<number>, operation = "load", timeout = Infinity) => {
