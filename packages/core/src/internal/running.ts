@@ -36,10 +36,14 @@ import { isStackDeep, withBoundedStack } from "./workarounds/stackDepth.js"
 
 export type Work = Effect.Effect<unknown, unknown>
 
+type Restore = <A, E>(effect: Effect.Effect<A, E>) => Effect.Effect<A, E>
+
 export const run = (engine: Engine, work: Work, options?: CallOptions): Work =>
   open(engine, "run", work, options, constFalse, (call, restore) =>
     Effect.matchCauseEffect(restore(awaitSettlement(call)), {
-      onSuccess: (settlement) => deliver(engine, settlement),
+      // An interruption that comes during the cleanup waits for it, and then goes before the result.
+      onSuccess: (settlement) =>
+        Effect.flatMap(awaitCleanup(settlement.entry), () => restore(resultOf(engine, settlement))),
       onFailure: (interruption) => Effect.andThen(leave(engine, call), Effect.failCause(interruption))
     })
   )
@@ -51,7 +55,7 @@ export const open = <A, E>(
   work: Work,
   options: CallOptions | undefined,
   paused: Paused,
-  own: (call: Call, restore: <X>(effect: Effect.Effect<X>) => Effect.Effect<X>) => Effect.Effect<A, E>
+  own: (call: Call, restore: Restore) => Effect.Effect<A, E>
 ): Effect.Effect<A, E> =>
   withCaller((caller, interruptible) => {
     const { maxInFlight, openSpans, spans } = engine.settings
@@ -144,13 +148,15 @@ export const awaitSettlement = (call: Call): Effect.Effect<Settlement> =>
 
 /** What the caller of a settled call gets, once its work has ended or its grace has. */
 export const deliver = (engine: Engine, settlement: Settlement): Work =>
-  Effect.flatMap(awaitCleanup(settlement.entry), () => {
-    const { verdict, worker } = settlement.entry
-    if (isStop(verdict)) return Effect.fail((settlement.outcome() as { readonly error: unknown }).error)
-    const result = verdict._tag === "Success" ? Effect.succeed(verdict.value) : Effect.failCause(verdict.cause)
-    const changes = worker && Environment.changesOf(worker.fiber, worker.inherited, engine.settings.annotateLogs)
-    return changes ? Effect.andThen(changes, result) : result
-  })
+  Effect.flatMap(awaitCleanup(settlement.entry), () => resultOf(engine, settlement))
+
+const resultOf = ({ settings }: Engine, settlement: Settlement): Work => {
+  const { verdict, worker } = settlement.entry
+  if (isStop(verdict)) return Effect.fail((settlement.outcome() as { readonly error: unknown }).error)
+  const result = verdict._tag === "Success" ? Effect.succeed(verdict.value) : Effect.failCause(verdict.cause)
+  const changes = worker && Environment.changesOf(worker.fiber, worker.inherited, settings.annotateLogs)
+  return changes ? Effect.andThen(changes, result) : result
+}
 
 /** The caller no longer wants the result. It still waits for the cleanup. */
 export const leave = (engine: Engine, call: Call): Effect.Effect<void> =>
