@@ -29,6 +29,8 @@ export interface FleetMember {
   readonly outcomes: Effect.Effect<ReadonlyArray<unknown>>
   /** Starts calls that never end. */
   readonly hang: (options?: object, count?: number) => Effect.Effect<void>
+  /** Makes a call that ends at once. It gives the name of the limit that refused it, or `null`. */
+  readonly refusalOf: (options: object) => Effect.Effect<string | null>
   /** Runs an operation of its `Fleet`. */
   readonly ask: <A>(operation: string, ...args: Array<unknown>) => Effect.Effect<A>
 }
@@ -93,6 +95,7 @@ export const fleetMember = (options: Options): Effect.Effect<FleetMember, never,
       output: Effect.sync(() => output),
       outcomes: Effect.sync(() => [...outcomes]),
       hang: (call = {}, count = 1) => command("hang", [call, count]),
+      refusalOf: (call) => command("refusalOf", [call]),
       ask: (operation, ...args) => command("ask", [operation, ...args])
     }
   })

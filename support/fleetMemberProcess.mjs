@@ -39,6 +39,8 @@ const commands = {
       Effect.sync(() => send({ outcome: { labels: call.labels, reason, details } }))
     return Effect.asVoid(Effect.replicateEffect(service.start(Effect.never, { ...call, onOutcome }), count))
   },
+  refusalOf: (call) =>
+    Effect.match(service.run(Effect.void, call), { onSuccess: () => null, onFailure: ({ limit }) => limit }),
   ask: (name, ...args) => (typeof fleet[name] === "function" ? fleet[name](...args) : fleet[name])
 }
 

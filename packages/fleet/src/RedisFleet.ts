@@ -96,6 +96,17 @@ const readOptions = <R>(options: Options<R>): Effect.Effect<Settings, never, R> 
  * A `Fleet` of all the processes that share a Redis and a namespace. A call causes no Redis traffic. While Redis is down
  * the operations of `Fleet` fail with a `FleetError` and nothing else is affected; the member rejoins by itself. After
  * the layer has closed, the member goes on answering the others until its service has drained.
+ *
+ * @example
+ * ```ts
+ * import { TransactionService } from "@effect-inflight/core/v4"
+ * import { RedisFleet } from "@effect-inflight/fleet/v4/redis"
+ * import { Layer } from "effect"
+ *
+ * export const services = RedisFleet.layer({ url: "redis://localhost:6379", instance: "api" }).pipe(
+ *   Layer.provideMerge(TransactionService.layer())
+ * )
+ * ```
  */
 export const layer = <R = never>(options: Options<R>): Layer<Fleet, never, TransactionService | R> =>
   scopedLayer(Fleet, Effect.flatMap(readOptions(options), join))

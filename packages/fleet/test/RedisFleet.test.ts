@@ -6,6 +6,7 @@ import { inspect } from "node:util"
 import { certificate } from "../../../support/certificate.js"
 import { freePort, redisServer } from "../../../support/redisServer.js"
 import {
+  BLOCK,
   client,
   defectOf,
   eventually,
@@ -165,7 +166,9 @@ describe.skipIf(!hasRedis)("credentials", () => {
 
     const { close, fleet, hang } = yield* joined(yield* user("inflight", rules))
     yield* hang()
-    expect(yield* fleet.cancel(fleet.instance, 1)).toBe(true)
+    expect(valuesOf(yield* fleet.cancelAll())).toEqual([1])
+    const { id, ...gaps } = yield* fleet.addLimit(BLOCK, "1 hour")
+    expect([gaps, yield* fleet.removeLimit(id)]).toEqual([{ unreachable: [] }, { removed: true, unreachable: [] }])
     yield* close
     expect(yield* Effect.promise(() => admin.aclLog())).toEqual([])
 

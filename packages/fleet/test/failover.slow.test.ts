@@ -5,6 +5,7 @@ import { certificateFor } from "../../../support/certificate.js"
 import { fleetMember } from "../../../support/fleetMember.js"
 import { freePort, redisServer } from "../../../support/redisServer.js"
 import {
+  BLOCK,
   command,
   defectOf,
   eventually,
@@ -12,8 +13,10 @@ import {
   hasRedis,
   joined,
   member,
+  refusals,
   ROSTER,
   runningIs,
+  soonRefuse,
   test,
   valuesOf,
   withLogin
@@ -47,12 +50,19 @@ for (const [name, topology] of Object.entries({ "in a cluster": cluster, "under 
       yield* runningIs(fleet, [1, 1, 1])
     })
 
-    test("members follow a planned failover, in which the old primary lives on", function* () {
+    test("members and their limits follow a planned failover, in which the old primary lives on", function* () {
       const { handOver, options, replica } = yield* topology
       const [{ fleet }] = yield* three(options)
+      const { id } = yield* fleet.addLimit(BLOCK, "1 hour")
       yield* handOver
       yield* allHaveMovedTo(replica)
       yield* runningIs(fleet, [2, 2, 2])
+
+      const { url, ...rest } = options
+      const late = yield* joined(url, rest)
+      expect(yield* refusals(late)).toEqual(["flood"])
+      yield* fleet.removeLimit(id)
+      yield* soonRefuse(null, late)
     })
   })
 }
@@ -109,7 +119,9 @@ describe.skipIf(!hasRedis)("while the slot of the fleet's keys migrates", { time
     expect(String(yield* defectOf(command(primary.url, "ZCARD", ROSTER)))).toContain("ASK")
 
     expect(valuesOf(yield* fleet.cancelWhere({ labels: { user: "2" } }))).toEqual([1, 1, 1])
+    expect(yield* fleet.addLimit(BLOCK, "1 hour")).toEqual({ id: expect.any(String), unreachable: [] })
     const late = yield* joined(target.url, { instance: "~late" })
+    expect(yield* refusals(late)).toEqual(["flood"])
     expect(valuesOf(yield* late.fleet.list()).map(({ total }) => total)).toEqual([1, 1, 1, 0])
     yield* late.close
     yield* runningIs(fleet, [1, 1, 1])

@@ -35,7 +35,10 @@ export const member = (layer: Layer.Layer<Fleet, never, TransactionService>, set
     const service = Context.get(context, TransactionService)
     const fleet = Context.get(context, Fleet)
     const hang = (options?) => service.start(Effect.never, options)
-    return { context, service, fleet, hang, close: Scope.close(scope, Exit.void) }
+    /** The name of the limit that refuses such a call, or `null`. */
+    const refusalOf = (options) =>
+      Effect.match(service.run(Effect.void, options), { onSuccess: () => null, onFailure: ({ limit }: any) => limit })
+    return { context, service, fleet, hang, refusalOf, close: Scope.close(scope, Exit.void) }
   })
 
 // The default would turn a busy test machine into an unreachable member.
@@ -96,3 +99,20 @@ export const withLogin = (url: string, login: string) => url.replace("//", `//${
 
 /** The key of the roster in the default namespace. */
 export const ROSTER = "inflight:default:0:members"
+
+/** The key of its limits. */
+export const LIMITS = `inflight:default:0:limits:{${ROSTER}}`
+
+export const ACME = { labels: { tenant: "acme" } }
+
+export const BLOCK = { name: "flood", max: 0, filter: ACME }
+
+/** What each member says to a call of the tenant that `BLOCK` names. */
+export const refusals = (...members) => Effect.forEach(members, ({ refusalOf }) => refusalOf(ACME))
+
+export const soonRefuse = (expected: string | null, ...members) =>
+  eventually(refusals(...members), (all) => expect(all).toEqual(members.map(() => expected)))
+
+/** The entries that Redis has stored. */
+export const storedIn = (url: string) =>
+  Effect.map(command(url, "ZRANGE", LIMITS, 0, -1), (texts) => texts.map((text) => JSON.parse(text)))

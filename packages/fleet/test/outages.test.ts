@@ -5,6 +5,7 @@ import { once } from "node:events"
 import { fleetMember } from "../../../support/fleetMember.js"
 import { freePort, kill, redisServer } from "../../../support/redisServer.js"
 import {
+  BLOCK,
   client,
   command,
   eventually,
@@ -122,6 +123,7 @@ describe.skipIf(!hasRedis)("when Redis is down", () => {
     const { fleet, hang } = yield* joined(redis.url)
     const { instance } = fleet
     for (const user of ["1", "2", "3"]) yield* hang({ operation: "jobs", labels: { user } })
+    yield* fleet.addLimit(BLOCK, "1 hour")
     yield* redis.stop
 
     const own = (question) =>
@@ -132,6 +134,7 @@ describe.skipIf(!hasRedis)("when Redis is down", () => {
     expect(yield* own(fleet.list({}, { instance }))).toMatchObject({ total: 3 })
     expect(yield* own(fleet.groups("operation", {}, { instance }))).toMatchObject([{ key: "jobs", running: 3 }])
     expect(yield* own(fleet.get(instance, 2))).toMatchObject({ labels: { user: "2" } })
+    expect(yield* fleet.limitsOf(instance)).toMatchObject({ limits: [{ name: "flood" }], unreachable: [] })
     for (const other of [fleet.cancelAll(), fleet.cancel("another", 1), fleet.statsOf("another"), fleet.list()])
       expect(yield* Effect.flip(other)).toMatchObject({ reason: "Unavailable" })
 
@@ -139,6 +142,7 @@ describe.skipIf(!hasRedis)("when Redis is down", () => {
     expect(yield* own(fleet.cancelWhere({ labels: { user: "2" } }, { instance }))).toBe(1)
     expect(yield* own(fleet.cancelAll({ instance }))).toBe(1)
     expect(yield* own(fleet.latest({ instance }))).toHaveLength(3)
+    expect((yield* fleet.timings("hour", { instance })).timings).toMatchObject([{ operation: "jobs", cancelled: 3 }])
     expect(yield* own(fleet.statsOf(instance))).toMatchObject({ running: 0, cancelled: 3 })
   })
 

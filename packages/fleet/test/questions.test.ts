@@ -131,6 +131,45 @@ for (const [name, make] of Object.entries(implementations)) {
       ])
     })
 
+    test("latest keeps a cancel that was asked for before a flood of hang-ups, and those before refusals", function* () {
+      const { fleet, hang, service } = yield* make(
+        {},
+        { limits: [{ name: "none", max: 0, filter: { operation: "x" } }] }
+      )
+      yield* (yield* hang()).cancel()
+      for (let n = 0; n < 60; n++) yield* (yield* hang()).cancel({ reason: "ConnectionLost" })
+      yield* Effect.ignore(service.run(Effect.void, { operation: "x" }))
+      expect(valuesOf(yield* fleet.latest({ limit: 2 }))).toMatchObject([[{ reason: "Requested" }, { id: 61 }]])
+    })
+
+    test("latest applies its filter before its limit", function* () {
+      const { context, fleet, hang } = yield* make()
+      for (const user of ["1", "1", "1", "2", "2"])
+        yield* (yield* hang({ description: "Café", labels: { user } })).cancel()
+      const ids = (filter) =>
+        Effect.map(Effect.provide(Fleet.latest({ filter, limit: 2 }), context), ({ answers: [answer] }: any) => [
+          answer.value.map(({ id }) => id),
+          answer.omitted
+        ])
+      expect(yield* ids({ labels: { user: "1" } })).toEqual([[2, 3], 1])
+      expect(yield* ids({ description: "CAFÉ", ignoreCase: true, id: [1, 4] })).toEqual([[1, 4], undefined])
+      expect(yield* ids({ olderThan: "1 hour" })).toEqual([[], undefined])
+      expect(yield* fleet.latest({ filter: {} })).toEqual(yield* fleet.recent)
+    })
+
+    test("a call that timed out names the child that it was waiting on", function* () {
+      const { fleet, service } = yield* make()
+      const clock = yield* testClock
+      const child = service.run(Effect.never, { description: "SELECT 1", operation: "SELECT" })
+      const call = yield* Effect.withClock(service.start(child, { timeout: 300 }), clock)
+      yield* runningIs(fleet, [2])
+      yield* clock.adjust(300)
+      yield* call.await
+      const waitingOn = { id: 2, description: "SELECT 1", operation: "SELECT", elapsed: 300 }
+      expect(valuesOf(yield* fleet.latest({ filter: { id: 1 } }))).toMatchObject([[{ waitingOn }]])
+      expect(valuesOf(yield* fleet.get(fleet.instance, 1))).toMatchObject([{ waitingOn }])
+    })
+
     test("stats says when a drain has begun", function* () {
       const { fleet, hang, service } = yield* make()
       yield* hang()
@@ -168,6 +207,7 @@ for (const [name, make] of Object.entries(implementations)) {
         [fleet.cancelAll({ instance: null }), "instance"],
         [fleet.list({}, { instance: 7 }), "instance"],
         [fleet.get(undefined, 1), "instance"],
+        [fleet.latest({ filter: { label: {} } }), '"label"'],
         [fleet.latest({ limit: -1 }), "limit"]
       ]) {
         expect((yield* defectOf(bad)).message).toContain(names)

@@ -2,7 +2,19 @@ import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { fleetMember } from "../../../support/fleetMember.js"
 import { redisServer } from "../../../support/redisServer.js"
-import { eventually, hasRedis, instancesOf, joined, PATIENT, runningIs, test, valuesOf } from "./harness.js"
+import {
+  ACME,
+  BLOCK,
+  eventually,
+  hasRedis,
+  instancesOf,
+  joined,
+  PATIENT,
+  refusals,
+  runningIs,
+  test,
+  valuesOf
+} from "./harness.js"
 
 /** A member of this release, which sorts first, and one of release 0.1. Each has a call for two users. */
 const pair = Effect.gen(function* () {
@@ -82,10 +94,39 @@ describe.skipIf(!hasRedis)("beside a member of release 0.1", () => {
   })
 })
 
-describe.skipIf(!hasRedis)("members on Effect 3, on Effect 4 and of release 0.1", () => {
+for (const build of ["0.1", "0.2"] as const) {
+  describe.skipIf(!hasRedis)(`a member of release ${build}`, () => {
+    test("is named as outdated, at once, for limits, timings and a filter on recent, and works on", function* (logs) {
+      const { url } = yield* redisServer()
+      const old = yield* fleetMember({ url, instance: "old", build, replyTimeout: PATIENT })
+      const present = yield* joined(url, { instance: "new", replyTimeout: "1 hour" })
+      const { fleet } = present
+      yield* old.hang({ description: "job" })
+      yield* runningIs(fleet, [0, 1], 500)
+      expect(valuesOf(yield* fleet.cancelAll())).toEqual([0, 1])
+      const gaps = { unreachable: [], outdated: [old.instance] }
+
+      const { id, ...rest } = yield* fleet.addLimit(BLOCK, "1 hour")
+      expect([rest, yield* refusals(present, old)]).toEqual([gaps, ["flood", null]])
+      expect(yield* fleet.limits).toMatchObject({ limits: [{ id, instances: [fleet.instance] }], ...gaps })
+      expect(yield* fleet.limitsOf(old.instance)).toEqual({ limits: [], ...gaps })
+      expect(yield* fleet.removeLimit(id)).toEqual({ removed: true, ...gaps })
+      expect(yield* fleet.removeLimit("unknown")).toEqual({ removed: false, ...gaps })
+      expect(yield* fleet.timings("minute")).toMatchObject({ timings: [{ refused: 1, succeeded: 0 }], ...gaps })
+      expect(yield* fleet.latest({ filter: ACME })).toMatchObject({ answers: [{ value: [ACME] }], ...gaps })
+
+      const unfiltered = yield* fleet.latest({ filter: { labels: {}, description: "", ignoreCase: true } })
+      expect(valuesOf(unfiltered)).toMatchObject([[{ limit: "flood" }], [{ description: "job" }]])
+      expect(valuesOf(yield* old.ask("recent"))).toMatchObject([[{ reason: "Overloaded" }], [{ description: "job" }]])
+      expect([logs, yield* old.output]).toEqual([[], ""])
+    })
+  })
+}
+
+describe.skipIf(!hasRedis)("members on Effect 3, on Effect 4 and of both releases", () => {
   test("share one fleet, in which each can list and cancel for all", function* () {
     const { url } = yield* redisServer()
-    const members = yield* Effect.forEach([3, 4, "0.1"] as const, (build) =>
+    const members = yield* Effect.forEach(["0.1", "0.2", 3, 4] as const, (build) =>
       fleetMember({ url, instance: String(build), build, replyTimeout: PATIENT })
     )
     for (const { hang } of members) for (const { instance } of members) yield* hang({ labels: { by: instance } })
@@ -93,9 +134,9 @@ describe.skipIf(!hasRedis)("members on Effect 3, on Effect 4 and of release 0.1"
     for (const { ask, instance } of members) {
       const filter = { labels: { by: instance } }
       yield* eventually(ask("list", { ...filter, olderThan: 500 }), (list: any) =>
-        expect(valuesOf(list).map(({ total }) => total)).toEqual([1, 1, 1])
+        expect(valuesOf(list).map(({ total }) => total)).toEqual([1, 1, 1, 1])
       )
-      expect(valuesOf(yield* ask("cancelWhere", filter, { details: { by: instance } }))).toEqual([1, 1, 1])
+      expect(valuesOf(yield* ask("cancelWhere", filter, { details: { by: instance } }))).toEqual([1, 1, 1, 1])
     }
     for (const { outcomes, output } of members) {
       const expected = members.map(({ instance }) => ({ labels: { by: instance }, details: { by: instance } }))
@@ -103,11 +144,14 @@ describe.skipIf(!hasRedis)("members on Effect 3, on Effect 4 and of release 0.1"
       expect(yield* output).toBe("")
     }
 
-    const [on3, on4, old] = members
+    const [old, , on3, on4] = members
     for (const { hang } of members) yield* hang({ operation: "jobs" })
     for (const { ask } of [on3, on4]) {
       const groups = { value: [{ key: "jobs", running: 1 }] }
-      expect(yield* ask("groups", "operation")).toMatchObject({ answers: [groups, groups], outdated: [old.instance] })
+      expect(yield* ask("groups", "operation")).toMatchObject({
+        answers: [groups, groups, groups],
+        outdated: [old.instance]
+      })
     }
   })
 })

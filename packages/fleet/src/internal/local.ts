@@ -1,8 +1,10 @@
 import * as Effect from "effect/Effect"
 import type { Answers } from "../Answers.js"
 import type { Audience, FleetService } from "../FleetService.js"
-import { checkInstance, type Member } from "./member.js"
+import { sumLimits } from "./limits.js"
+import { checkInstance, checkString, type Member } from "./member.js"
 import { onlyAnswer, type Reply, whole } from "./reply.js"
+import { sumTimings } from "./timings.js"
 
 /** A fleet of one member. */
 export const alone = ({ instance, ...member }: Member): FleetService => {
@@ -20,9 +22,19 @@ export const alone = ({ instance, ...member }: Member): FleetService => {
     stats: ask(Effect.map(member.stats, whole)),
     statsOf: (instance) => Effect.andThen(checkInstance(instance), ask(Effect.map(member.stats, whole), { instance })),
     recent: ask(member.recent()),
-    latest: (options) => ask(member.recent(options?.limit), options),
+    latest: (options) => ask(member.recent(options?.filter, options?.limit), options),
+    timings: (window, options) => Effect.map(ask(member.timings(window), options), sumTimings),
     cancel: (name, id, options) => (name === instance ? member.cancel(id, options) : Effect.succeed(false)),
     cancelWhere: (filter, options) => ask(Effect.map(member.cancelWhere(filter, options), whole), options),
-    cancelAll: (options) => ask(Effect.map(member.cancelAll(options), whole), options)
+    cancelAll: (options) => ask(Effect.map(member.cancelAll(options), whole), options),
+    limits: Effect.map(ask(member.limits.list()), sumLimits),
+    limitsOf: (instance) =>
+      Effect.andThen(checkInstance(instance), Effect.map(ask(member.limits.list(), { instance }), sumLimits)),
+    addLimit: (limit, duration) => Effect.map(member.limits.add(limit, duration), (id) => ({ id, unreachable: [] })),
+    removeLimit: (id) =>
+      Effect.map(Effect.andThen(checkString("id", id), member.limits.remove(id)), (removed) => ({
+        removed,
+        unreachable: []
+      }))
   }
 }

@@ -7,6 +7,7 @@ import {
   type ListOptions,
   type RecentCall,
   type Service,
+  type TimingWindow,
   type Transaction,
   TransactionService
 } from "@effect-inflight/core"
@@ -15,10 +16,13 @@ import * as Effect from "effect/Effect"
 import { randomBytes } from "node:crypto"
 import { hostname } from "node:os"
 import type { Group, Listing, Summary } from "../Answers.js"
+import type { TimingSummary } from "../Timings.js"
 import { latest } from "./latest.js"
-import { ANSWER_BYTES, IN_DETAIL, MAX_GROUPS } from "./sizes.js"
+import { makeMemberLimits, type MemberLimits } from "./limits.js"
 import { partial, type Reply, takeFitting } from "./reply.js"
+import { ANSWER_BYTES, IN_DETAIL, MAX_GROUPS } from "./sizes.js"
 import { type Entry, summarize, summarizeGroup } from "./summary.js"
+import { fitTimings } from "./timings.js"
 
 const DEFAULT_LIMIT = 500
 
@@ -31,7 +35,9 @@ export interface Member extends Pick<Service, "stats" | "cancel" | "cancelWhere"
   readonly list: (filter?: Filter, options?: ListOptions, bytes?: number) => Effect.Effect<Reply<Listing>>
   readonly groups: (by: GroupBy, filter?: Filter, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<Group>>>
   readonly get: (id: number) => Effect.Effect<Summary | null>
-  readonly recent: (limit?: number, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<Summary>>>
+  readonly recent: (filter?: Filter, limit?: number, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<Summary>>>
+  readonly timings: (window: TimingWindow, bytes?: number) => Effect.Effect<Reply<ReadonlyArray<TimingSummary>>>
+  readonly limits: MemberLimits
 }
 
 export const checkListLimit = (limit: number | undefined): Effect.Effect<void> =>
@@ -39,21 +45,21 @@ export const checkListLimit = (limit: number | undefined): Effect.Effect<void> =
     ? Effect.void
     : Effect.die(illegal(`limit is ${limit}, but must be a whole number, 0 or more`))
 
-/** Only `undefined` may stand for every instance: a cancel must not grow wider through a mistake. */
-export const checkInstance = (instance: unknown): Effect.Effect<void> =>
-  typeof instance === "string"
+export const checkString = (name: string, value: unknown): Effect.Effect<void> =>
+  typeof value === "string"
     ? Effect.void
-    : Effect.die(illegal(`instance is ${instance === null ? "null" : typeof instance}, but must be a string`))
+    : Effect.die(illegal(`${name} is ${value === null ? "null" : typeof value}, but must be a string`))
+
+/** Only `undefined` may stand for every instance: a cancel must not grow wider through a mistake. */
+export const checkInstance = (instance: unknown): Effect.Effect<void> => checkString("instance", instance)
 
 const running = (transaction: Transaction): Entry => ({ transaction, state: "running" })
 
 const stopping = (transaction: Transaction): Entry => ({ transaction, state: "stopping" })
 
-const settled = ({ _tag, cut, reason, transaction }: RecentCall): Entry => ({
-  cut,
-  transaction,
-  state: _tag === "TimedOut" ? "timedOut" : "cancelled",
-  reason
+const settled = ({ _tag, ...call }: RecentCall): Entry => ({
+  ...call,
+  state: _tag === "TimedOut" ? "timedOut" : "cancelled"
 })
 
 /** Oldest first. A call that settles between two readings is in both, and the later entry wins. */
@@ -108,24 +114,29 @@ const get =
 
 const recent =
   (service: Service): Member["recent"] =>
-  (limit, bytes = ANSWER_BYTES) =>
+  (filter = {}, limit, bytes = ANSWER_BYTES) =>
     Effect.gen(function* () {
       yield* checkListLimit(limit)
-      const summaries = (yield* service.recent).map((call) => summarize(settled(call)))
+      const summaries = (yield* service.recentWhere(filter)).map((call) => summarize(settled(call)))
       return latest(summaries, limit, bytes)
     })
 
 export const makeMember = (name: string | undefined): Effect.Effect<Member, never, TransactionService> =>
-  Effect.map(TransactionService, (service) => ({
-    instance: `${name || hostname()}-${randomBytes(4).toString("hex")}`,
-    list: list(service),
-    groups: groups(service),
-    get: get(service),
-    recent: recent(service),
-    stats: Effect.zipWith(service.stats, service.isDraining, (stats, draining) =>
-      draining ? { ...stats, draining } : stats
-    ),
-    cancel: service.cancel,
-    cancelWhere: service.cancelWhere,
-    cancelAll: service.cancelAll
-  }))
+  Effect.map(TransactionService, (service) => {
+    const instance = `${name || hostname()}-${randomBytes(4).toString("hex")}`
+    return {
+      instance,
+      list: list(service),
+      groups: groups(service),
+      get: get(service),
+      recent: recent(service),
+      timings: (window, bytes = ANSWER_BYTES) => Effect.map(service.timings(window), (rows) => fitTimings(rows, bytes)),
+      limits: makeMemberLimits(service, instance),
+      stats: Effect.zipWith(service.stats, service.isDraining, (stats, draining) =>
+        draining ? { ...stats, draining } : stats
+      ),
+      cancel: service.cancel,
+      cancelWhere: service.cancelWhere,
+      cancelAll: service.cancelAll
+    }
+  })

@@ -28,3 +28,9 @@ export const takeFitting = <A, B>(items: Iterable<A>, convert: (item: A) => B, b
   }
   return taken
 }
+
+/** A reply of as many of the items as fit. */
+export const fitting = <A, B>(items: ReadonlyArray<A>, convert: (item: A) => B, bytes: number): Reply<Array<B>> => {
+  const taken = takeFitting(items, convert, bytes)
+  return partial(taken, items.length - taken.length)
+}

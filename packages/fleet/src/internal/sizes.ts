@@ -1,5 +1,5 @@
 /**
- * The limit on each thing whose size a user or a client controls. Redis drops a subscriber that is 32 MiB behind, so
+ * The bound on each thing whose size a user or a client controls. Redis drops a subscriber that is 32 MiB behind, so
  * all that a member can be sent at once on account of its own questions stays well below that.
  */
 import { Buffer } from "node:buffer"
@@ -37,6 +37,10 @@ export const ASKED_BYTES = 4 * MiB
 export const FILTER_BYTES = 256 * KiB
 export const DETAILS_BYTES = 256 * KiB
 export const DETAILS_DEPTH = 64
+
+/** Every member reads the whole ledger each second. With these two bounds it also fits in one answer. */
+export const LIMIT_BYTES = 16 * KiB
+export const MAX_LEDGER_ENTRIES = 1000
 
 /** A member of release 0.1 limits neither its text nor its answer, so it is asked for no more calls than this. */
 export const UNLIMITED_MEMBER_CALLS = 1000

@@ -8,7 +8,7 @@ import type { Group, Summary } from "../Answers.js"
 import { type CallSize, IN_A_LIST } from "./sizes.js"
 
 /** A call, and where it stands. */
-export interface Entry {
+export interface Entry extends Pick<Core.RecentCall, "limit" | "waitingOn"> {
   readonly transaction: Core.Transaction
   readonly state: Summary["state"]
   readonly reason?: string
@@ -49,7 +49,20 @@ class Allowance {
 
 const millis = (duration: Duration.Duration): number => Math.round(Duration.toMillis(duration))
 
-export const summarize = ({ cut, reason, state, transaction: call }: Entry, size: CallSize = IN_A_LIST): Summary => {
+const summarizeChild = (
+  { description, elapsed, id, operation }: NonNullable<Entry["waitingOn"]>,
+  allowance: Allowance
+): Summary["waitingOn"] => ({
+  id,
+  ...(description !== undefined && { description: allowance.text(description) }),
+  ...(operation !== undefined && { operation: allowance.text(operation) }),
+  elapsed: millis(elapsed)
+})
+
+export const summarize = (
+  { cut, limit, reason, state, transaction: call, waitingOn }: Entry,
+  size: CallSize = IN_A_LIST
+): Summary => {
   // The spread leaves out an operation that the call was not given, which would only repeat the description.
   const { description, openSpans, operation, parentId, traceId } = { ...call }
   const allowance = new Allowance(size)
@@ -59,6 +72,7 @@ export const summarize = ({ cut, reason, state, transaction: call }: Entry, size
     ...(description !== undefined && { description: allowance.text(description) }),
     ...(operation !== undefined && { operation: allowance.text(operation) }),
     ...(traceId !== undefined && { traceId: allowance.text(traceId) }),
+    ...(waitingOn !== undefined && { waitingOn: summarizeChild(waitingOn, allowance) }),
     // From the innermost outwards, since that one says what the call is waiting on.
     ...(openSpans !== undefined && {
       openSpans: allowance
@@ -79,6 +93,7 @@ export const summarize = ({ cut, reason, state, transaction: call }: Entry, size
     remaining: Duration.isFinite(call.remaining) ? millis(call.remaining) : null,
     state,
     ...(reason !== undefined && { reason }),
+    ...(limit !== undefined && { limit }),
     ...((cut ?? allowance.exceeded) && { cut: true })
   }
 }

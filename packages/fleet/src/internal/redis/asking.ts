@@ -26,7 +26,7 @@ export interface Asker {
     readRoster: Effect.Effect<Roster, FleetError>,
     request: Request,
     value: JsonSchema<A>,
-    only: string | undefined
+    only?: string
   ) => Effect.Effect<Answers<A>, FleetError>
   /** An answer that comes too late is dropped. */
   readonly receive: (answer: Answer) => Effect.Effect<void>

@@ -1,5 +1,5 @@
 /**
- * How each request is put to a fleet that may hold members of release 0.1.
+ * How each request is put to a fleet that may hold members of earlier releases.
  */
 import type { Answers, Listing, Summary } from "../../Answers.js"
 import { latest } from "../latest.js"
@@ -14,6 +14,8 @@ export interface CompatibleRequest {
   readonly answersIt: boolean
 }
 
+/** What release 0.1 knows. */
+const FIRST_OPERATIONS = ["list", "stats", "recent", "cancel", "cancelWhere", "cancelAll"]
 const FIRST_CONDITIONS = ["labels", "description", "olderThan", "parentId"]
 
 const isKnownToAll = (filter: Filter): boolean =>
@@ -21,7 +23,7 @@ const isKnownToAll = (filter: Filter): boolean =>
 
 export const forEveryRelease = (request: Request): CompatibleRequest => {
   // Stats are harmless, and get an answer at once where an unknown request would get silence and a warning in a log.
-  if (request.op === "groups" || request.op === "get" || ("filter" in request && !isKnownToAll(request.filter)))
+  if (!FIRST_OPERATIONS.includes(request.op) || ("filter" in request && !isKnownToAll(request.filter)))
     return { request: { op: "stats" }, prefer: request, answersIt: false }
   if (request.op === "list" && (request.limit ?? 0) > UNLIMITED_MEMBER_CALLS)
     return { request: { ...request, limit: UNLIMITED_MEMBER_CALLS }, prefer: request, answersIt: true }

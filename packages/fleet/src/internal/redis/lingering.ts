@@ -4,7 +4,6 @@
  */
 import type { Service } from "@effect-inflight/core"
 import { forkDetached, inRealTime } from "@effect-inflight/core/adapter"
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 
@@ -28,26 +27,26 @@ const whileNeeded = (service: Service): Effect.Effect<void> =>
 const untilClosed = (service: Service): Effect.Effect<void> =>
   Effect.scoped(Effect.flatMap(service.events, Stream.runDrain))
 
-/** Runs `disconnect` at once if the service has no work, and else in the background, when it has none or has closed. */
-export const afterWork = (service: Service, disconnect: Effect.Effect<void>): Effect.Effect<void> =>
-  Effect.flatMap(hasWork(service), (busy) =>
-    busy
-      ? Effect.raceFirst(whileNeeded(service), untilClosed(service)).pipe(
-          inRealTime,
-          Effect.interruptible,
-          Effect.ensuring(disconnect),
-          (linger) => Effect.asVoid(forkDetached(linger))
-        )
-      : disconnect
-  )
+const inBackground = (effect: Effect.Effect<void>): Effect.Effect<void> =>
+  Effect.asVoid(forkDetached(Effect.interruptible(inRealTime(effect))))
 
 /**
- * Keeps the service from closing until the task has ended, for `stopTimeout` at most. Closing waits for outcome
- * handlers, and unlike a call a handler is not listed and cannot be cancelled.
+ * Runs `disconnect` at once if the service has no work, and else in the background, when it has none or has closed. A
+ * cancel that ends the last call of a drain may end the process, so the service's closing waits until it is `answered`.
  */
-export const beforeClosing = <E>(service: Service, task: Effect.Effect<void, E>): Effect.Effect<void, E> =>
-  Effect.flatMap(Deferred.make<void>(), (done) =>
-    service
-      .run(Effect.void, { description: "RedisFleet", essential: true, onOutcome: () => Deferred.await(done) })
-      .pipe(Effect.ignore, Effect.andThen(task), Effect.ensuring(Deferred.succeed(done, undefined)))
-  )
+export const afterWork = (
+  service: Service,
+  answered: Effect.Effect<void>,
+  disconnect: Effect.Effect<void>
+): Effect.Effect<void> =>
+  Effect.gen(function* () {
+    if (!(yield* hasWork(service))) return yield* disconnect
+    yield* service.onClose(answered)
+    yield* inBackground(Effect.ensuring(Effect.raceFirst(whileNeeded(service), untilClosed(service)), disconnect))
+  })
+
+/** Runs `task` in the background, once it is clear that the service is not closing with its fleet. */
+export const ifServiceLivesOn = (service: Service, task: Effect.Effect<void>): Effect.Effect<void> => {
+  const unlessDraining = Effect.flatMap(service.isDraining, (draining) => (draining ? Effect.void : task))
+  return inBackground(Effect.raceFirst(Effect.delay(unlessDraining, DRAIN_WAIT), untilClosed(service)))
+}

@@ -56,7 +56,12 @@ export class Heartbeat {
 
   /** Whether a roster that was just read may have lost names. A member that is not listening then goes unnoticed. */
   doubts(members: ReadonlyArray<string>): boolean {
-    return this.state === "refused" || !members.includes(this.instance) || performance.now() < this.doubtUntil
+    return this.isRefused || !members.includes(this.instance) || performance.now() < this.doubtUntil
+  }
+
+  /** Whether Redis refused the last renewal. */
+  get isRefused(): boolean {
+    return this.state === "refused"
   }
 
   /** A time that Redis's clock has surely reached, and only just. It takes no round trip. */
@@ -64,13 +69,17 @@ export class Heartbeat {
     return performance.now() + this.offset
   }
 
-  /** Renews the entry, and so checks the link, until the link fails. */
-  attend(link: Link, joined: Effect.Effect<void>): Effect.Effect<never, FleetError> {
-    const beat = Effect.flatMap(redisTime(link), (now) => {
+  /** Renews the entry, and so checks the link. */
+  beat(link: Link): Effect.Effect<void, FleetError> {
+    return Effect.flatMap(redisTime(link), (now) => {
       this.offset = now - performance.now()
       return this.state === "left" ? Effect.void : this.renew(link, Math.round(now))
     }).pipe(within(CONNECTION_TIMEOUT, link.unavailable))
-    return beat.pipe(Effect.andThen(joined), Effect.andThen(Effect.forever(Effect.delay(beat, BEAT_EVERY))))
+  }
+
+  /** Goes on until the link fails. */
+  keepBeating(link: Link): Effect.Effect<never, FleetError> {
+    return Effect.forever(Effect.delay(this.beat(link), BEAT_EVERY))
   }
 
   /** Leaves the roster for good. */

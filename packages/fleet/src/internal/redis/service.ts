@@ -2,7 +2,7 @@
  * Turns each operation of `Fleet` into a question. Arguments are checked here, so that a bad one is the caller's
  * defect and not a warning in the log of every member.
  */
-import { type CancelOptions, Durations, Filter } from "@effect-inflight/core"
+import { type CancelOptions, Durations, Filter, Limit } from "@effect-inflight/core"
 import { illegal } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -10,13 +10,17 @@ import * as Schema from "effect/Schema"
 import { type Answers, Group, Listing, Stats, Summary } from "../../Answers.js"
 import { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
+import { TimingSummary } from "../../Timings.js"
 import type { JsonSchema } from "../jsonSchema.js"
-import { FILTER_BYTES, jsonBytes, KiB } from "../sizes.js"
-import { checkInstance, checkListLimit, type Member } from "../member.js"
+import { sumLimits } from "../limits.js"
+import { checkInstance, checkListLimit, checkString, type Member } from "../member.js"
+import { FILTER_BYTES, jsonBytes, KiB, LIMIT_BYTES } from "../sizes.js"
 import { shorten } from "../summary.js"
+import { sumTimings } from "../timings.js"
 import { countOmitted, keepLatest } from "./compatibility.js"
 import { whyNotSendable } from "./details.js"
-import type * as Protocol from "./protocol.js"
+import type { LimitChanges } from "./limitSharing.js"
+import * as Protocol from "./protocol.js"
 
 export type Ask = <A>(
   request: Protocol.Request,
@@ -26,6 +30,7 @@ export type Ask = <A>(
 
 const Summaries = Schema.Array(Summary)
 const Groups = Schema.Array(Group)
+const TimingSummaries = Schema.Array(TimingSummary)
 const Found = Schema.NullOr(Summary)
 
 /** No call has this id, so a question about it only has core check the other arguments. */
@@ -34,10 +39,10 @@ const NO_CALL = 0
 /** JSON has no infinity. */
 const finite = (value: number): number => Math.min(value, Number.MAX_SAFE_INTEGER)
 
-const checkSize = (name: string, value: unknown): Effect.Effect<void> =>
-  value === undefined || jsonBytes(value) <= FILTER_BYTES
+const checkSize = (name: string, value: unknown, bytes: number = FILTER_BYTES): Effect.Effect<void> =>
+  value === undefined || jsonBytes(value) <= bytes
     ? Effect.void
-    : Effect.die(illegal(`${name} is over the limit of ${FILTER_BYTES / KiB} KiB of JSON`))
+    : Effect.die(illegal(`${name} is over the limit of ${bytes / KiB} KiB of JSON`))
 
 const sendableFilter = (filter: Filter): Effect.Effect<Protocol.Filter> =>
   Effect.gen(function* () {
@@ -58,6 +63,25 @@ const sendableFilter = (filter: Filter): Effect.Effect<Protocol.Filter> =>
     return sendable
   })
 
+const hasConditions = (filter: Protocol.Filter): boolean =>
+  Object.values({
+    ...filter,
+    description: filter.description || undefined,
+    labels: Object.keys(filter.labels ?? {})[0]
+  }).some((value) => value !== undefined)
+
+/** A copy as plain JSON, read by name for the same reason as a filter. */
+const sendableLimit = ({ filter, max, name, per }: Limit): Effect.Effect<Limit> => {
+  const { description, ignoreCase, labels, operation } = filter ?? {}
+  const sendable = {
+    name,
+    max,
+    filter: filter && { labels, operation, description, ignoreCase },
+    per: typeof per === "object" ? { label: per.label } : per
+  }
+  return Effect.map(checkSize("limit", sendable, LIMIT_BYTES), () => JSON.parse(JSON.stringify(sendable)) as Limit)
+}
+
 const sendableListLimit = (limit: number | undefined): Effect.Effect<number | undefined> =>
   Effect.map(checkListLimit(limit), () => limit && finite(limit))
 
@@ -69,7 +93,7 @@ const sendableOptions = (member: Member, options: CancelOptions = {}): Effect.Ef
     return Effect.fail(new FleetError({ reason: "InvalidDetails", message: `Nothing was cancelled: ${why}` }))
   })
 
-export const toService = (member: Member, askAnyone: Ask): FleetService => {
+export const toService = (member: Member, askAnyone: Ask, limitChanges: LimitChanges): FleetService => {
   const ask: Ask = (request, value, only) =>
     Effect.gen(function* () {
       if (only !== undefined || request.op === "get") yield* checkInstance(only)
@@ -104,7 +128,15 @@ export const toService = (member: Member, askAnyone: Ask): FleetService => {
     latest: (options) =>
       Effect.gen(function* () {
         const limit = yield* sendableListLimit(options?.limit)
-        return keepLatest(yield* ask({ op: "recent", limit }, Summaries, options?.instance), limit)
+        const filter = yield* sendableFilter(options?.filter === undefined ? {} : options.filter)
+        // Without conditions it is a question that every release can answer.
+        const request = hasConditions(filter) ? { op: "recentWhere" as const, filter } : { op: "recent" as const }
+        return keepLatest(yield* ask({ ...request, limit }, Summaries, options?.instance), limit)
+      }),
+    timings: (window, options) =>
+      Effect.gen(function* () {
+        yield* member.timings(window)
+        return sumTimings(yield* ask({ op: "timings", window }, TimingSummaries, options?.instance))
       }),
     cancel: (instance, id, options) =>
       Effect.gen(function* () {
@@ -125,6 +157,24 @@ export const toService = (member: Member, askAnyone: Ask): FleetService => {
     cancelAll: (options) =>
       Effect.flatMap(sendableOptions(member, options), (checked) =>
         ask({ op: "cancelAll", ...checked }, Schema.Int, options?.instance)
-      )
+      ),
+    limits: Effect.map(ask({ op: "limits" }, Protocol.OwnLimits), sumLimits),
+    limitsOf: (instance) =>
+      Effect.andThen(
+        checkInstance(instance),
+        Effect.map(ask({ op: "limits" }, Protocol.OwnLimits, instance), sumLimits)
+      ),
+    addLimit: (limit, duration) =>
+      Effect.gen(function* () {
+        const valid = yield* Durations.validate("duration", duration)
+        yield* Limit.validate(limit, valid)
+        return yield* limitChanges.add(yield* sendableLimit(limit), Duration.toMillis(valid))
+      }),
+    removeLimit: (id) =>
+      Effect.gen(function* () {
+        yield* checkString("id", id)
+        yield* checkSize("id", id)
+        return yield* limitChanges.remove(id)
+      })
   }
 }
