@@ -70,8 +70,33 @@ export class Cancelled extends Data.TaggedError("Cancelled")<{
   }
 }
 
-/** Whether a value is this library's `TimeoutError`. */
+/**
+ * Whether a value is this library's `TimeoutError`.
+ *
+ * @example
+ * ```ts
+ * import { isTimeoutError, TransactionService } from "@effect-inflight/core/v4"
+ * import { Effect } from "effect"
+ *
+ * declare const search: Effect.Effect<ReadonlyArray<string>, unknown>
+ *
+ * const results = Effect.catchIf(TransactionService.run(search), isTimeoutError, () => Effect.succeed([]))
+ * ```
+ */
 export const isTimeoutError = (value: unknown): value is TimeoutError => isOurs(value, "TimeoutError")
 
-/** Whether a value is this library's `Cancelled`. */
+/**
+ * Whether a value is this library's `Cancelled`.
+ *
+ * @example
+ * ```ts
+ * import { isCancelled, TransactionService } from "@effect-inflight/core/v4"
+ * import { Effect } from "effect"
+ *
+ * declare const sync: Effect.Effect<void, Error>
+ *
+ * // A cancel ends the retries.
+ * const patient = Effect.retry(TransactionService.run(sync), { times: 3, while: (error) => !isCancelled(error) })
+ * ```
+ */
 export const isCancelled = (value: unknown): value is Cancelled => isOurs(value, "Cancelled")

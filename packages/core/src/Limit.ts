@@ -8,7 +8,19 @@ export type Limit = Model.Limit
 
 /** The service's own check, for adapters that send a limit somewhere else. */
 export const Limit: {
-  /** Dies as `addLimit` does on a malformed limit or duration. */
+  /**
+   * Dies as `addLimit` does on a malformed limit or duration.
+   *
+   * @example
+   * ```ts
+   * import { Limit } from "@effect-inflight/core/v4"
+   * import { Effect } from "effect"
+   *
+   * declare const tellPeer: (limit: Limit) => Effect.Effect<void>
+   *
+   * const limitPeer = (limit: Limit) => Effect.andThen(Limit.validate(limit, "15 minutes"), tellPeer(limit))
+   * ```
+   */
   readonly validate: (limit: Limit, duration?: DurationInput) => Effect.Effect<void>
 } = {
   validate: (limit, duration) =>

@@ -56,14 +56,53 @@ const stopStatus = (code: string, error: TimeoutError | Cancelled, details: unkn
 
 /** Functions on outcomes. */
 export const Outcome: {
-  /** Calls the function for the way in which the call ended. */
+  /**
+   * Calls the function for the way in which the call ended.
+   *
+   * @example
+   * ```ts
+   * import { Outcome } from "@effect-inflight/core/v4"
+   *
+   * const describe = (outcome: Outcome<number>) =>
+   *   Outcome.match(outcome, {
+   *     onSuccess: (rows) => `${rows} rows`,
+   *     onFailure: () => "failed",
+   *     onTimedOut: (error) => error.message,
+   *     onCancelled: (error) => error.reason
+   *   })
+   * ```
+   */
   readonly match: {
     <A, E, Z1, Z2, Z3, Z4>(cases: Outcome.Cases<A, E, Z1, Z2, Z3, Z4>): (self: Outcome<A, E>) => Z1 | Z2 | Z3 | Z4
     <A, E, Z1, Z2, Z3, Z4>(self: Outcome<A, E>, cases: Outcome.Cases<A, E, Z1, Z2, Z3, Z4>): Z1 | Z2 | Z3 | Z4
   }
-  /** What the caller of `run` gets. */
+  /**
+   * What the caller of `run` gets.
+   *
+   * @example
+   * ```ts
+   * import { Outcome, TransactionService } from "@effect-inflight/core/v4"
+   * import { Effect } from "effect"
+   *
+   * // Unlike `job.join`, this does not wait for the cleanup of work that was stopped.
+   * const result = TransactionService.start(Effect.succeed(42)).pipe(
+   *   Effect.flatMap((job) => job.await),
+   *   Effect.flatMap(Outcome.toExit)
+   * )
+   * ```
+   */
   readonly toExit: <A, E>(self: Outcome<A, E>) => Exit.Exit<A, E | TimeoutError | Cancelled>
-  /** `None` for a success. A failure that has a `Status` in its `status` field gives that one. */
+  /**
+   * `None` for a success. A failure that has a `Status` in its `status` field gives that one.
+   *
+   * @example
+   * ```ts
+   * import { Outcome } from "@effect-inflight/core/v4"
+   * import { Option } from "effect"
+   *
+   * const toJson = (outcome: Outcome<unknown, unknown>) => ({ fault: Option.getOrNull(Outcome.status(outcome)) })
+   * ```
+   */
   readonly status: <A, E>(self: Outcome<A, E>) => Option.Option<Status>
 } = {
   match: dual(2, match),
