@@ -11,7 +11,7 @@ import { makeRouter } from "./internal/routes.js"
 import { readTokens } from "./internal/tokens.js"
 import type { Options } from "./Options.js"
 
-export { Api, Authorization, BodyTooLarge, type CancelRequest } from "./Api.js"
+export { Api, Authorization, BodyTooLarge, type CancelRequest, type LimitRequest } from "./Api.js"
 export type { NamedToken, Options } from "./Options.js"
 
 const json = (
@@ -22,7 +22,7 @@ const json = (
 
 /**
  * The page and its API. The app matches the full path, so mount it with `includePrefix: true`, or serve it on a port of
- * its own. Keep it outside the tracking middleware, or in its `skip`: otherwise overload locks the operator out. A bad
+ * its own. Keep it outside the tracking middleware, or in its `skip`: otherwise overload or a limit locks the operator out. A bad
  * option is a defect that names it.
  *
  * @example

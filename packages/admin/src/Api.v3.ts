@@ -1,4 +1,4 @@
-import type { FleetError } from "@effect-inflight/fleet"
+import { type FleetError, LimitRemoved } from "@effect-inflight/fleet"
 import * as HttpApi from "@effect/platform/HttpApi"
 import * as HttpApiEndpoint from "@effect/platform/HttpApiEndpoint"
 import * as HttpApiError from "@effect/platform/HttpApiError"
@@ -10,9 +10,18 @@ import * as OpenApi from "@effect/platform/OpenApi"
 import * as Schema from "effect/Schema"
 import { CancelRequest, CancelResult } from "./CancelRequest.js"
 import { answers, type EndpointName, FleetErrorJson, summaries } from "./internal/endpoints.js"
-import { CallQuery, GroupsQuery, ListQuery, LatestQuery } from "./internal/query.js"
+import {
+  CallQuery,
+  GroupsQuery,
+  InstanceQuery,
+  LatestQuery,
+  ListQuery,
+  RemovalQuery,
+  TimingsQuery
+} from "./internal/query.js"
+import { LimitRequest, LimitResult } from "./LimitRequest.js"
 
-export type { CancelRequest }
+export type { CancelRequest, LimitRequest }
 
 /** Every endpoint needs a token. A client sends it with `HttpClientRequest.bearerToken`. */
 export class Authorization extends HttpApiMiddleware.Tag<Authorization>()("@effect-inflight/admin/Authorization", {
@@ -20,7 +29,7 @@ export class Authorization extends HttpApiMiddleware.Tag<Authorization>()("@effe
   security: { bearer: HttpApiSecurity.bearer }
 }) {}
 
-/** The body of a cancel was past 64 KiB, and nothing was cancelled. */
+/** The body was past 64 KiB, and nothing was changed. */
 export class BodyTooLarge extends Schema.TaggedError<BodyTooLarge>()(
   "BodyTooLarge",
   { message: Schema.String },
@@ -57,10 +66,47 @@ const calls = HttpApiGroup.make("calls", { topLevel: true })
       .addError(BodyTooLarge)
       .annotate(OpenApi.Summary, summaries.cancel)
   )
+  .add(get("instance", "/api/instance").setUrlParams(InstanceQuery.annotations(strict)).addSuccess(answers.stats))
+  .add(get("timings", "/api/timings").setUrlParams(TimingsQuery.annotations(strict)).addSuccess(answers.timings))
+  .add(get("limits", "/api/limits").setUrlParams(InstanceQuery.annotations(strict)).addSuccess(answers.limits))
+  .add(
+    HttpApiEndpoint.post("addLimit", "/api/limits")
+      .setPayload(LimitRequest.annotations(strict))
+      .addSuccess(LimitResult)
+      .addError(HttpApiError.Forbidden)
+      .addError(BodyTooLarge)
+      .annotate(OpenApi.Summary, summaries.addLimit)
+  )
+  .add(
+    HttpApiEndpoint.del("removeLimit", "/api/limits/:id")
+      .setPath(Schema.Struct({ id: Schema.String }))
+      .setUrlParams(RemovalQuery.annotations(strict))
+      .addSuccess(LimitRemoved)
+      .addError(HttpApiError.Forbidden)
+      .annotate(OpenApi.Summary, summaries.removeLimit)
+  )
   .add(get("access", "/api/access").addSuccess(answers.access))
   .add(get("openApi", "/api/openapi.json").addSuccess(Schema.Object))
   .addError(Unavailable)
   .middleware(Authorization)
 
-/** The JSON API, for `HttpApiClient`. Its paths start below the prefix, so the client's `baseUrl` ends with that. */
+/**
+ * The JSON API, for `HttpApiClient`. Its paths start below the prefix, so the client's `baseUrl` ends with that.
+ *
+ * @example
+ * ```ts
+ * import { Admin } from "@effect-inflight/admin"
+ * import { HttpApiClient, HttpClient, HttpClientRequest } from "@effect/platform"
+ * import { Config, Effect } from "effect"
+ *
+ * export const slowest = Effect.gen(function* () {
+ *   const client = yield* HttpApiClient.make(Admin.Api, {
+ *     baseUrl: "http://localhost:3000/inflight",
+ *     transformClient: HttpClient.mapRequest(HttpClientRequest.bearerToken(yield* Config.redacted("ADMIN_TOKEN")))
+ *   })
+ *   const { timings } = yield* client.timings({ urlParams: { window: "hour" } })
+ *   return timings[0]
+ * })
+ * ```
+ */
 export const Api = HttpApi.make("inflight").add(calls).annotate(OpenApi.Title, "effect-inflight admin")

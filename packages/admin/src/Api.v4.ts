@@ -1,3 +1,4 @@
+import { LimitRemoved } from "@effect-inflight/fleet"
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiError from "effect/http-api/HttpApiError"
@@ -9,9 +10,18 @@ import * as OpenApi from "effect/http-api/OpenApi"
 import * as Schema from "effect/Schema"
 import { CancelRequest, CancelResult } from "./CancelRequest.js"
 import { answers, type EndpointName, FleetErrorJson, summaries } from "./internal/endpoints.js"
-import { CallQuery, GroupsQuery, LatestQuery, ListQuery } from "./internal/query.js"
+import {
+  CallQuery,
+  GroupsQuery,
+  InstanceQuery,
+  LatestQuery,
+  ListQuery,
+  RemovalQuery,
+  TimingsQuery
+} from "./internal/query.js"
+import { LimitRequest, LimitResult } from "./LimitRequest.js"
 
-export type { CancelRequest }
+export type { CancelRequest, LimitRequest }
 
 /** Every endpoint needs a token. A client sends it with `HttpClientRequest.bearerToken`. */
 export class Authorization extends HttpApiMiddleware.Service<Authorization>()("@effect-inflight/admin/Authorization", {
@@ -19,7 +29,7 @@ export class Authorization extends HttpApiMiddleware.Service<Authorization>()("@
   security: { bearer: HttpApiSecurity.bearer }
 }) {}
 
-/** The body of a cancel was past 64 KiB, and nothing was cancelled. */
+/** The body was past 64 KiB, and nothing was changed. */
 export class BodyTooLarge extends Schema.TaggedError<BodyTooLarge>()(
   "BodyTooLarge",
   { message: Schema.String },
@@ -56,6 +66,20 @@ const calls = HttpApiGroup.make("calls", { topLevel: true })
       success: CancelResult,
       error: [...error, HttpApiError.Forbidden, BodyTooLarge]
     }).annotate(OpenApi.Summary, summaries.cancel),
+    get("instance", "/api/instance", { query: InstanceQuery, success: answers.stats }),
+    get("timings", "/api/timings", { query: TimingsQuery, success: answers.timings }),
+    get("limits", "/api/limits", { query: InstanceQuery, success: answers.limits }),
+    HttpApiEndpoint.post("addLimit", "/api/limits", {
+      payload: LimitRequest,
+      success: LimitResult,
+      error: [...error, HttpApiError.Forbidden, BodyTooLarge]
+    }).annotate(OpenApi.Summary, summaries.addLimit),
+    HttpApiEndpoint.delete("removeLimit", "/api/limits/:id", {
+      params: { id: Schema.String },
+      query: RemovalQuery,
+      success: LimitRemoved,
+      error: [...error, HttpApiError.Forbidden]
+    }).annotate(OpenApi.Summary, summaries.removeLimit),
     get("access", "/api/access", { success: answers.access }),
     get("openApi", "/api/openapi.json", { success: Schema.JsonObject })
   )
@@ -63,5 +87,24 @@ const calls = HttpApiGroup.make("calls", { topLevel: true })
   .annotate(HttpApi.QueryParseOptions, strict)
   .annotate(HttpApi.PayloadParseOptions, strict)
 
-/** The JSON API, for `HttpApiClient`. Its paths start below the prefix, so the client's `baseUrl` ends with that. */
+/**
+ * The JSON API, for `HttpApiClient`. Its paths start below the prefix, so the client's `baseUrl` ends with that.
+ *
+ * @example
+ * ```ts
+ * import { Admin } from "@effect-inflight/admin/v4"
+ * import { Config, Effect } from "effect"
+ * import { HttpClient, HttpClientRequest } from "effect/http"
+ * import { HttpApiClient } from "effect/http-api"
+ *
+ * export const slowest = Effect.gen(function* () {
+ *   const client = yield* HttpApiClient.make(Admin.Api, {
+ *     baseUrl: "http://localhost:3000/inflight",
+ *     transformClient: HttpClient.mapRequest(HttpClientRequest.bearerToken(yield* Config.Redacted("ADMIN_TOKEN")))
+ *   })
+ *   const { timings } = yield* client.timings({ query: { window: "hour" } })
+ *   return timings[0]
+ * })
+ * ```
+ */
 export const Api = HttpApi.make("inflight").add(calls).annotate(OpenApi.Title, "effect-inflight admin")

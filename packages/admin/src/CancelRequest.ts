@@ -2,7 +2,7 @@ import { Durations, type Filter } from "@effect-inflight/core"
 import type { Codec } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
-import { Comment, Id, Labels, NotBlank, trimmed } from "./internal/fields.js"
+import { Comment, gaps, Id, NotBlank, SomeLabels, trimmed } from "./internal/fields.js"
 import { checked } from "./internal/schema.js"
 
 /** What to cancel: exactly one of three forms. The cancelled callers get `details`, and the log gets `comment`. */
@@ -18,13 +18,8 @@ export type CancelRequest = { readonly details?: unknown; readonly comment?: str
   | { readonly all: true }
 )
 
-// A condition that is empty would match every call, and is more likely a slip than a wish.
 const Conditions = Schema.Struct({
-  labels: Schema.optional(
-    checked(Labels, (labels) => (Object.keys(labels).length > 0 ? undefined : "must name a label"), {
-      minProperties: 1
-    })
-  ),
+  labels: Schema.optional(SomeLabels),
   description: Schema.optional(NotBlank),
   olderThan: Schema.optional(Durations.FromText),
   operation: Schema.optional(NotBlank),
@@ -74,9 +69,7 @@ export const CancelRequest = checked(Fields, whyNotOneForm, {
 /** The schema of what a cancel did. `outdated` and `incomplete` are as in the fleet's `Answers`. */
 export const CancelResult = Schema.Struct({
   cancelled: Schema.Int,
-  unreachable: Schema.Array(Schema.String),
-  outdated: Schema.optional(Schema.Array(Schema.String)),
-  incomplete: Schema.optional(Schema.Literal(true)),
+  ...gaps,
   /** Says so when the instance that was named is unknown. */
   message: Schema.optional(Schema.String)
 })

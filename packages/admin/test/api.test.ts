@@ -127,6 +127,9 @@ describe("tokens", () => {
       "latest",
       "stats",
       "recent",
+      "instance",
+      "timings",
+      "limits",
       "access",
       "openapi.json",
       "cancel"

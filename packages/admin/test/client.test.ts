@@ -49,6 +49,26 @@ describe("Admin.Api", () => {
     expect(await Effect.runPromise(client.cancel({ payload }))).toMatchObject({ cancelled: 1 })
   })
 
+  it("the client adds, lists and removes a limit, and reads the timings", async () => {
+    const { hang, notes, url } = await backend()
+    await hang({ operation: "load" })
+    const client = await clientOf(url)
+    const limit = { name: "x", max: 1, per: { label: "user" }, filter: { operation: "load" } }
+    const payload = { ...limit, duration: Duration.minutes(5), cancel: true }
+    const { cancelled, id } = await Effect.runPromise(client.addLimit({ payload }))
+    expect([cancelled, (await Effect.runPromise(client.limits(withQuery({})))).limits]).toMatchObject([1, [limit]])
+    const removal = { [major === 3 ? "path" : "params"]: { id }, ...withQuery({ comment: "over" }) }
+    expect([await Effect.runPromise(client.removeLimit(removal)), notes[1]]).toMatchObject([
+      { removed: true },
+      { comment: "over" }
+    ])
+    const { timings } = await Effect.runPromise(client.timings(withQuery({ window: "hour" })))
+    expect(timings).toMatchObject([{ operation: "load", cancelled: 1 }])
+    expect((await Effect.runPromise(client.instance(withQuery({})))).answers).toMatchObject([
+      { value: { cancelled: 1 } }
+    ])
+  })
+
   it("the client decodes each refusal, and drops no condition of a cancel", async () => {
     const { hang, running, url } = await backend()
     await hang({ description: "a call", labels: { user: "42" } })

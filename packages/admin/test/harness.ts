@@ -1,5 +1,5 @@
 import { Admin } from "@effect-inflight/admin"
-import { TransactionService } from "@effect-inflight/core"
+import { type Limit, TransactionService } from "@effect-inflight/core"
 import { Fleet } from "@effect-inflight/fleet"
 import { HttpServer } from "@effect/platform"
 import { NodeHttpServer } from "@effect/platform-node"
@@ -20,6 +20,7 @@ export const backend = async ({
   port = 0,
   maxInFlight = Infinity,
   openSpans = false,
+  limits = [] as Array<Limit>,
   admin = {}
 } = {}) => {
   const logs: Array<string> = []
@@ -34,7 +35,7 @@ export const backend = async ({
     Layer.unwrapScoped(Effect.map(Admin.make({ ...tokens, prefix, ...admin }), serve)).pipe(
       Layer.provideMerge(NodeHttpServer.layer(() => server, { host: "127.0.0.1", port })),
       Layer.provideMerge(fleet),
-      Layer.provideMerge(TransactionService.layer({ maxInFlight, openSpans, stopTimeout: 0 })),
+      Layer.provideMerge(TransactionService.layer({ limits, maxInFlight, openSpans, stopTimeout: 0 })),
       Layer.provideMerge(Logger.replace(Logger.defaultLogger, logger))
     ) as Layer.Layer<any>
   )
@@ -60,6 +61,8 @@ export const backend = async ({
     /** The ids that a query lists. */
     ids: async (query: string) =>
       (await ask(`/api/transactions?${query}`)).body.answers[0].value.transactions.map(({ id }) => id),
+    addLimit: (body: object, bearer = token) =>
+      ask("/api/limits", { method: "POST", body: JSON.stringify(body) }, bearer),
     cancel: (body: unknown, bearer = token) =>
       ask("/api/cancel", { method: "POST", body: typeof body === "string" ? body : JSON.stringify(body) }, bearer)
   }

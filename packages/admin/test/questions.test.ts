@@ -28,7 +28,10 @@ describe("groups", () => {
     ["transactions?__proto__=x", /^__proto__: is unexpected/],
     ["recent?label=user:7", /^label: is unexpected/],
     ["stats?instance=api", /^instance: is unexpected/],
-    ["latest?description=a", /^description: is unexpected/]
+    ["latest?descendants=true", /^descendants: is unexpected/],
+    ["timings?window=day", /^window: /],
+    ["timings?label=user:7", /^label: is unexpected/],
+    ["limits?label=user:7", /^label: is unexpected/]
   ])("%s is a 400 that names the field", async (path, message) => {
     const { body, status } = await (await backend()).ask(`/api/${path}`)
     expect([status, body.message]).toEqual([400, expect.stringMatching(message)])

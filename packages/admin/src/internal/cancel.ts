@@ -2,8 +2,8 @@ import type { Answers, FleetError, FleetService } from "@effect-inflight/fleet"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { CancelRequest, type CancelResult, narrows } from "../CancelRequest.js"
-import { forLog, noting, whoAndWhy, withGaps } from "./audit.js"
-import { type Refusal, unavailable } from "./Refusal.js"
+import { forLog, noting, orUnavailable, whoAndWhy, withGaps } from "./audit.js"
+import type { Refusal } from "./Refusal.js"
 import type { Access } from "./tokens.js"
 
 type Result = typeof CancelResult.Type
@@ -68,10 +68,7 @@ export const cancel = (fleet: FleetService, request: CancelRequest, access: Acce
     )
   return send(fleet, request).pipe(
     Effect.tap(logDone),
-    Effect.tapError(({ message }) =>
-      Effect.logWarning(`Admin could not cancel with ${forLog(target)}. ${message}`).pipe(noting(facts))
-    ),
-    Effect.mapError(unavailable),
+    orUnavailable(`cancel with ${forLog(target)}`, facts),
     Effect.uninterruptible
   )
 }

@@ -1,6 +1,7 @@
 /**
- * The fields that a query and a cancel share, in the forms that people write.
+ * The fields that the queries and bodies share, in the forms that people write.
  */
+import type { GroupBy } from "@effect-inflight/core"
 import { annotate, type Codec, transform, union } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
 import { checked, recordOf } from "./schema.js"
@@ -25,6 +26,13 @@ export const wholeFromText = (description: string): Codec<number, string> =>
     decode: Number,
     encode: String
   })
+
+/** `42` or `"42"`. */
+export const Whole: Codec<number, number | string> = transform(
+  checked(union(Schema.Int, Schema.String), (given) => whyNotWhole(String(given))),
+  Schema.Int,
+  { decode: Number, encode: (whole) => whole }
+)
 
 /** `42`, `"42"`, or `"#42"` as the page shows it. */
 export const Id: Codec<number, number | string> = transform(
@@ -67,6 +75,13 @@ export const Labels: Codec<Labels, Readonly<Record<string, string | number | boo
   })
 )
 
+/** A condition that is empty would match every call, and is more likely a slip than a wish. */
+export const SomeLabels: typeof Labels = checked(
+  Labels,
+  (labels) => (Object.keys(labels).length > 0 ? undefined : "must name a label"),
+  { minProperties: 1 }
+)
+
 const whyNotLabels = (texts: ReadonlyArray<string>): string | undefined => {
   const unread = texts.find((text) => readParameter(text) === undefined)
   if (unread !== undefined) return `is ${JSON.stringify(unread)}, but must be key:value`
@@ -90,3 +105,33 @@ export const LabelsFromQuery: Codec<Labels, ReadonlyArray<string>> = transform(
     encode: (labels) => Object.entries(labels).map(writeParameter)
   }
 )
+
+const LABEL = /^label[:=](.+)$/s
+
+const OfLabel = Schema.Struct({ label: Schema.String })
+
+const By: Codec<GroupBy> = union(Schema.Literal("operation"), OfLabel)
+
+const ByText = checked(annotate(Schema.String, { description: '"operation", or "label:" and a key' }), (text) =>
+  text === "operation" || LABEL.test(text) ? undefined : 'must be "operation", or "label:" and a key'
+)
+
+const readBy = (by: string | GroupBy): GroupBy =>
+  by === "operation" || typeof by === "object" ? by : { label: by.replace(LABEL, "$1") }
+
+export const writeBy = (by: GroupBy): string => (by === "operation" ? by : `label:${by.label}`)
+
+export const ByFromText: Codec<GroupBy, string> = transform(ByText, By, { decode: readBy, encode: writeBy })
+
+/** As in a query, or as `{ "label": key }`, which is how an answer has it. */
+export const ByFromJson: Codec<GroupBy, string | GroupBy> = transform(union(ByText, OfLabel), By, {
+  decode: readBy,
+  encode: (by) => by
+})
+
+/** The fields of an answer that say whom a change may have missed, as in the fleet's `Gaps`. */
+export const gaps = {
+  unreachable: Schema.Array(Schema.String),
+  outdated: Schema.optional(Schema.Array(Schema.String)),
+  incomplete: Schema.optional(Schema.Literal(true))
+}

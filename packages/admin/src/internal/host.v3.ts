@@ -3,4 +3,7 @@
  */
 import type * as HttpApp from "@effect/platform/HttpApp"
 
+export { isIllegalArgumentException as isIllegalArgument } from "effect/Cause"
+export { catchAllDefect as catchDefect } from "effect/Effect"
+
 export type App = HttpApp.Default

@@ -9,8 +9,8 @@ export const readPrefix = (prefix: string): string => {
 }
 
 /**
- * What a URL asks for below the prefix. As in the platform's routers, case and spare slashes do not count there. A
- * parameter that is left empty, as a form sends it, counts as absent.
+ * What a URL asks for below the prefix. As in the platform's routers, spare slashes do not count there. A parameter
+ * that is left empty, as a form sends it, counts as absent.
  */
 export const below = (
   prefix: string,
@@ -19,7 +19,7 @@ export const below = (
   const [path = ""] = url.split("?", 1)
   const query = url.slice(path.length)
   if (path !== prefix && !path.startsWith(`${prefix}/`)) return undefined
-  const segments = path.slice(prefix.length).toLowerCase().split("/")
+  const segments = path.slice(prefix.length).split("/")
   return {
     path: `/${segments.filter((segment) => segment !== "").join("/")}`,
     query: new URLSearchParams([...new URLSearchParams(query)].filter(([, value]) => value !== ""))

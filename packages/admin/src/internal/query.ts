@@ -1,27 +1,14 @@
 /**
- * The queries of the routes that read.
+ * The queries of the routes that have no body.
  */
-import { Durations, type GroupBy } from "@effect-inflight/core"
-import { annotate, type Codec, transform, union } from "@effect-inflight/core/adapter"
+import { Durations } from "@effect-inflight/core"
+import { annotate, type Codec, oneOf } from "@effect-inflight/core/adapter"
 import type { Duration } from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { flagFromText, LabelsFromQuery, trimmed, wholeFromText } from "./fields.js"
+import { ByFromText, Comment, flagFromText, LabelsFromQuery, trimmed, wholeFromText } from "./fields.js"
 import { badRequest, type Refusal } from "./Refusal.js"
-import { checked, decodeStrictly } from "./schema.js"
-
-const LABEL = /^label[:=](.+)$/s
-
-const By: Codec<GroupBy, string> = transform(
-  checked(annotate(Schema.String, { description: '"operation", or "label:" and a key' }), (text) =>
-    text === "operation" || LABEL.test(text) ? undefined : 'must be "operation", or "label:" and a key'
-  ),
-  union(Schema.Literal("operation"), Schema.Struct({ label: Schema.String })),
-  {
-    decode: (text): GroupBy => (text === "operation" ? text : { label: text.replace(LABEL, "$1") }),
-    encode: (by) => (by === "operation" ? by : `label:${by.label}`)
-  }
-)
+import { decodeStrictly } from "./schema.js"
 
 const Instance = trimmed("the one instance to ask")
 
@@ -45,14 +32,23 @@ export const ListQuery = Schema.Struct({
   descendants: Schema.optional(flagFromText("whether to list the descendants of the matching calls too"))
 })
 
-export const GroupsQuery = Schema.Struct({ by: Schema.optional(By), ...conditions })
+export const GroupsQuery = Schema.Struct({ by: Schema.optional(ByFromText), ...conditions })
 
 export const CallQuery = Schema.Struct({ instance: Instance, id: wholeFromText("the id of the call") })
 
 export const LatestQuery = Schema.Struct({
-  instance: conditions.instance,
+  ...conditions,
   limit: Schema.optional(wholeFromText("the most calls for each instance"))
 })
+
+export const InstanceQuery = Schema.Struct({ instance: conditions.instance })
+
+export const TimingsQuery = Schema.Struct({
+  window: Schema.optional(oneOf("minute", "hour")),
+  instance: conditions.instance
+})
+
+export const RemovalQuery = Schema.Struct({ comment: Schema.optional(Comment) })
 
 /** Only `label` may repeat. */
 export const readQuery = <A, I>(schema: Codec<A, I>, query: URLSearchParams): Effect.Effect<A, Refusal> => {

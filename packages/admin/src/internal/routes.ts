@@ -7,12 +7,24 @@ import type { FleetError, FleetService } from "@effect-inflight/fleet"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as OpenApi from "@effect/platform/OpenApi"
 import * as Effect from "effect/Effect"
+import { unescape } from "node:querystring"
 import { Api } from "../Api.js"
 import { CancelRequest } from "../CancelRequest.js"
+import { LimitRequest } from "../LimitRequest.js"
 import { readJson } from "./body.js"
 import { cancel } from "./cancel.js"
 import type { EndpointName } from "./endpoints.js"
-import { CallQuery, GroupsQuery, LatestQuery, ListQuery, readQuery } from "./query.js"
+import { addLimit, removeLimit } from "./limits.js"
+import {
+  CallQuery,
+  GroupsQuery,
+  InstanceQuery,
+  LatestQuery,
+  ListQuery,
+  readQuery,
+  RemovalQuery,
+  TimingsQuery
+} from "./query.js"
 import { badRequest, forbidden, type Refusal, unavailable } from "./Refusal.js"
 import { decodeStrictly } from "./schema.js"
 import type { Access } from "./tokens.js"
@@ -58,6 +70,16 @@ const posting =
           Effect.flatMap((body) => act(body, access))
         )
 
+/** Refuses a body, lest a comment in it be lost. */
+const removing =
+  (fleet: FleetService): Handler =>
+  ({ access, path, query, request }) =>
+    Number(request.headers["content-length"]) > 0
+      ? Effect.fail(badRequest("A removal takes no body: put the comment in the query"))
+      : Effect.flatMap(readQuery(RemovalQuery, query), ({ comment }) =>
+          removeLimit(fleet, unescape(path.slice(path.lastIndexOf("/") + 1)), comment, access)
+        )
+
 const handlersFor = (fleet: FleetService): Record<EndpointName, Handler> => {
   // Relative to the description's own address, so that it also holds behind a proxy that rewrites the prefix.
   const description = { ...OpenApi.fromApi(Api), servers: [{ url: ".." }] }
@@ -71,7 +93,16 @@ const handlersFor = (fleet: FleetService): Record<EndpointName, Handler> => {
     ),
     stats: unfiltered(fleet.stats),
     recent: unfiltered(fleet.recent),
-    latest: reading(LatestQuery, (options) => fleet.latest(options)),
+    instance: reading(InstanceQuery, ({ instance = fleet.instance }) => fleet.statsOf(instance)),
+    latest: reading(LatestQuery, ({ instance, label, limit, ...filter }) =>
+      fleet.latest({ filter: { ...filter, labels: label }, instance, limit })
+    ),
+    timings: reading(TimingsQuery, ({ instance, window = "minute" }) => fleet.timings(window, { instance })),
+    limits: reading(InstanceQuery, ({ instance }) =>
+      instance === undefined ? fleet.limits : fleet.limitsOf(instance)
+    ),
+    addLimit: posting("A limit", LimitRequest, (limit, access) => addLimit(fleet, limit, access)),
+    removeLimit: removing(fleet),
     cancel: posting("A cancel", CancelRequest, (target, access) => cancel(fleet, target, access)),
     access: ({ access }) => Effect.succeed(access),
     openApi: () => Effect.succeed(description)
@@ -83,16 +114,21 @@ const forWriters =
   (asked) =>
     asked.access.canCancel ? handler(asked) : Effect.fail(forbidden)
 
-/** Finds the handler for a method and a path below the prefix. A read token reaches only those of `GET`. */
+/**
+ * Finds the handler for a method and a path below the prefix, in any case. A read token reaches only those of `GET`.
+ */
 export const makeRouter = (fleet: FleetService): ((method: string, path: string) => Handler | undefined) => {
   const handlers = handlersFor(fleet)
-  const routes = new Map(
-    Object.values(Api.groups)
-      .flatMap(({ endpoints }) => Object.entries(endpoints))
-      .map(([name, { method, path }]) => {
-        const handler = handlers[name as EndpointName]
-        return [`${method} ${path}`, method === "GET" ? handler : forWriters(handler)]
-      })
-  )
-  return (method, path) => routes.get(`${method} ${path}`)
+  const routes = Object.values(Api.groups)
+    .flatMap(({ endpoints }) => Object.entries(endpoints))
+    .map(([name, { method, path }]) => {
+      const handler = handlers[name as EndpointName]
+      return { method, segments: path.split("/"), handler: method === "GET" ? handler : forWriters(handler) }
+    })
+  return (method, path) => {
+    const asked = path.toLowerCase().split("/")
+    const fits = (segments: ReadonlyArray<string>): boolean =>
+      segments.length === asked.length && segments.every((it, at) => it.startsWith(":") || it === asked[at])
+    return routes.find((route) => route.method === method && fits(route.segments))?.handler
+  }
 }
