@@ -170,6 +170,7 @@ describe("metrics", () => {
     yield* service.cancelAll()
     expect(yield* read).toMatchObject({
       "inflight_running tenant=a": 0,
+      "inflight_stopping tenant=a": 0,
       "inflight_calls_total outcome=cancelled tenant=a": 1
     })
   })

@@ -48,7 +48,10 @@ export const settled = ({ call: { environment, startedAt }, settledAt, verdict }
   running(-1, environment)
   calls[verdict._tag](1, environment)
   duration[verdict._tag]((settledAt - startedAt) / 1000, environment)
-  if (isStop(verdict)) stopped(verdict.reason)(1, environment)
+  if (!isStop(verdict)) return
+  stopped(verdict.reason)(1, environment)
+  // Work that always stops at once should show as 0, and not as a series that is missing.
+  stopping(0, environment)
   if (verdict._tag === "Cancelled" && verdict.refusedBy) refused(tagOf(verdict.refusedBy))(1, environment)
 }
 
