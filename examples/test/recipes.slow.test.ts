@@ -37,6 +37,9 @@ const printed = {
     'inflight_calls_total{outcome="success"} 1',
     'inflight_calls_total{outcome="timeout"} 1',
     'inflight_duration_seconds_count{outcome="timeout"} 1',
+    'inflight_stopped_total{reason="Deadline"} 1',
+    'inflight_operation_duration_seconds_count{operation="export",outcome="cancelled"} 1',
+    'inflight_refused_total{limit="exports"} 1',
     'span "charge the card": TimedOut',
     'span "check out": Success'
   ])

@@ -24,19 +24,22 @@ const program = Effect.gen(function* () {
     Effect.ignore,
     TransactionService.run({ description: "check out", labels: { user: "42" } })
   )
-  yield* TransactionService.start(Effect.never, { description: "export" })
+  // The limit refuses the second.
+  yield* Effect.repeatN(TransactionService.start(Effect.never, { operation: "export" }), 1)
 
   const scraped = yield* Effect.promise(async () => (await fetch(`${url}/metrics`)).text())
   for (const line of scraped.split("\n")) {
-    if (/^inflight_(running|stopping|calls_total|duration_seconds_count)/.test(line)) yield* Console.log(line)
+    if (line.startsWith("inflight_") && !/_bucket|_sum/.test(line)) yield* Console.log(line)
   }
   for (const { attributes, name } of spans.getFinishedSpans()) {
     yield* Console.log(`span "${name}": ${String(attributes["inflight.outcome"])}`)
   }
 })
 
-await program.pipe(
-  Effect.scoped,
-  Effect.provide(Layer.provideMerge(TransactionService.layer({ spans: true }), telemetry)),
-  Effect.runPromise
-)
+const calls = TransactionService.layer({
+  spans: true,
+  metricsByOperation: true,
+  limits: [{ name: "exports", max: 1, filter: { operation: "export" } }]
+})
+
+await program.pipe(Effect.scoped, Effect.provide(Layer.provideMerge(calls, telemetry)), Effect.runPromise)
