@@ -10,12 +10,14 @@ import { hangingUpstream } from "./hangingUpstream.js"
 import { page } from "./page.js"
 import { server, waitingServer } from "./server.js"
 import { sockets } from "./socket.js"
+import { timings } from "./timings.js"
 
 export const measures: Record<string, Measure> = {
   quick,
   second,
   timeouts,
   heap,
+  timings,
   cancelAll,
   server,
   waitingServer,
