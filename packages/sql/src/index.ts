@@ -3,4 +3,4 @@
  *
  * @packageDocumentation
  */
-export type { Fate } from "./Fate.js"
+export * as TrackedSql from "./TrackedSql.js"
