@@ -79,7 +79,8 @@ export const open = <A, E>(
     const opened = Effect.uninterruptibleMask((restore) =>
       Effect.flatMap(spans ? Effect.flatMap(makeSpan(plan), register) : register(undefined), (it) => own(it, restore))
     )
-    return enclosing?.role === "work" ? Effect.andThen(meetLimitsAgain(enclosing), opened) : opened
+    // An essential call, such as a response's body, may follow work that is done, which is too late for a refusal.
+    return enclosing?.role === "work" && !plan.essential ? Effect.andThen(meetLimitsAgain(enclosing), opened) : opened
   })
 
 const forkWork = (engine: Engine, entry: Running, work: Work): void => {
