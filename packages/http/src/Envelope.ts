@@ -3,7 +3,20 @@ import * as Effect from "effect/Effect"
 import type { ParseError } from "./internal/network/effect/json.js"
 import { isOk, statusError } from "./internal/network/httpStatus.js"
 
-/** A protocol's wrapping of a payload and its reply. Both hooks run inside the call, under its deadline. */
+/**
+ * A protocol's wrapping of a payload and its reply. Both hooks run inside the call, under its deadline.
+ *
+ * @example
+ * ```ts
+ * import { Envelope } from "@effect-inflight/http/v4"
+ * import { Effect } from "effect"
+ *
+ * export const versioned: Envelope = {
+ *   ...Envelope.plain,
+ *   wrap: (payload, { path }) => Effect.succeed({ path, body: { version: 2, payload } })
+ * }
+ * ```
+ */
 export interface Envelope {
   /** Gives the path under the base URL, the body to send as JSON, and any headers. */
   readonly wrap: (

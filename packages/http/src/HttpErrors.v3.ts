@@ -14,7 +14,17 @@ export type TimeoutBody = Core.Errors.EncodedTimeout
 /** The body of a 503. `started` is `false` when the handler never ran. */
 export type CancelledBody = Core.Errors.EncodedCancelled
 
-/** `TimeoutError`, with status 504. */
+/**
+ * `TimeoutError`, with status 504.
+ *
+ * @example
+ * ```ts
+ * import { HttpErrors } from "@effect-inflight/http"
+ * import { HttpApi } from "@effect/platform"
+ *
+ * export const api = HttpApi.make("shop").addError(HttpErrors.Timeout)
+ * ```
+ */
 export const Timeout: Schema.Schema<Core.TimeoutError, TimeoutBody> = Schema.transform(
   Core.Errors.EncodedTimeout.annotations({
     identifier: "TimeoutError"
@@ -26,7 +36,17 @@ export const Timeout: Schema.Schema<Core.TimeoutError, TimeoutBody> = Schema.tra
   }
 ).annotations(HttpApiSchema.annotations({ status: 504, description: "The request ran out of time" }))
 
-/** `Cancelled`, with status 503. */
+/**
+ * `Cancelled`, with status 503.
+ *
+ * @example
+ * ```ts
+ * import { HttpErrors } from "@effect-inflight/http"
+ * import { HttpApi } from "@effect/platform"
+ *
+ * export const api = HttpApi.make("shop").addError(HttpErrors.Cancelled)
+ * ```
+ */
 export const Cancelled: Schema.Schema<Core.Cancelled, CancelledBody> = Schema.transformOrFail(
   Core.Errors.EncodedCancelled.annotations({ identifier: "Cancelled" }),
   Schema.declare(Core.isCancelled),

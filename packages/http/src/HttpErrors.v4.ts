@@ -13,7 +13,17 @@ export type TimeoutBody = Core.Errors.EncodedTimeout
 /** The body of a 503. `started` is `false` when the handler never ran. */
 export type CancelledBody = Core.Errors.EncodedCancelled
 
-/** `TimeoutError`, with status 504. */
+/**
+ * `TimeoutError`, with status 504.
+ *
+ * @example
+ * ```ts
+ * import { HttpErrors } from "@effect-inflight/http/v4"
+ * import { HttpApiEndpoint } from "effect/http-api"
+ *
+ * export const report = HttpApiEndpoint.get("report", "/report", { error: HttpErrors.Timeout })
+ * ```
+ */
 export const Timeout: Schema.Codec<Core.TimeoutError, TimeoutBody> = Core.Errors.EncodedTimeout.annotate({
   identifier: "TimeoutError"
 })
@@ -25,7 +35,17 @@ export const Timeout: Schema.Codec<Core.TimeoutError, TimeoutBody> = Core.Errors
   )
   .annotate({ httpApiStatus: 504, description: "The request ran out of time" })
 
-/** `Cancelled`, with status 503. */
+/**
+ * `Cancelled`, with status 503.
+ *
+ * @example
+ * ```ts
+ * import { HttpErrors } from "@effect-inflight/http/v4"
+ * import { HttpApiEndpoint } from "effect/http-api"
+ *
+ * export const report = HttpApiEndpoint.get("report", "/report", { error: HttpErrors.Cancelled })
+ * ```
+ */
 export const Cancelled: Schema.Codec<Core.Cancelled, CancelledBody> = Core.Errors.EncodedCancelled.annotate({
   identifier: "Cancelled"
 })

@@ -188,7 +188,20 @@ const make = (
 
 /** Makes clients of remote services. */
 export const NetworkService: {
-  /** Closing the scope cancels the service's calls, and later ones are `Cancelled` without starting. */
+  /**
+   * Closing the scope cancels the service's calls, and later ones are `Cancelled` without starting.
+   *
+   * @example
+   * ```ts
+   * import { NetworkService } from "@effect-inflight/http/v4"
+   * import { Effect, Schema } from "effect"
+   *
+   * export const price = Effect.gen(function* () {
+   *   const billing = yield* NetworkService.make({ name: "billing", baseUrl: "https://example.com/v1" })
+   *   return yield* billing.call("quote", { item: 7 }, { response: Schema.Struct({ cents: Schema.Int }) })
+   * })
+   * ```
+   */
   readonly make: (
     options: NetworkService.Options
   ) => Effect.Effect<NetworkService, never, HttpClient.HttpClient | TransactionService | Scope>

@@ -38,6 +38,15 @@ const defaultsFrom = (options: Options): Effect.Effect<Options> =>
  * A request is a call until its headers arrive, and reading its body is a second call. A body that is read whole has
  * what is left of the deadline, while `response.stream` has only `idleTimeout`. A `TimeoutError` or `Cancelled` is the
  * `cause` of an `HttpClientError`.
+ *
+ * @example
+ * ```ts
+ * import { TrackedClient } from "@effect-inflight/http/v4"
+ * import { Layer } from "effect"
+ * import { FetchHttpClient } from "effect/http"
+ *
+ * export const HttpLive = TrackedClient.layer({ timeout: "5 seconds" }).pipe(Layer.provide(FetchHttpClient.layer))
+ * ```
  */
 export const layer = (
   options: Options = {}
@@ -53,6 +62,17 @@ export const layer = (
 /**
  * Wraps the `HttpClient` in the context. The deadline covers connecting, the headers and the whole body, which is read
  * before the response is returned. However the call ends, its socket is closed or back in the pool.
+ *
+ * @example
+ * ```ts
+ * import { TrackedClient } from "@effect-inflight/http/v4"
+ * import { Effect } from "effect"
+ *
+ * export const status = Effect.gen(function* () {
+ *   const client = yield* TrackedClient.make({ timeout: "5 seconds" })
+ *   return (yield* client.get("https://example.com/report")).status
+ * }).pipe(Effect.catchTag("TimeoutError", () => Effect.succeed(504)))
+ * ```
  */
 export const make = (
   options: Options = {}
@@ -76,6 +96,14 @@ export const make = (
 /**
  * Sets options for each tracked request inside the effect. They win over a client's own, and over those of an outer
  * `withOptions`. Requests that `onOutcome` makes get none of them, or it would run for ever.
+ *
+ * @example
+ * ```ts
+ * import { TrackedClient } from "@effect-inflight/http/v4"
+ * import { HttpClient } from "effect/http"
+ *
+ * export const report = HttpClient.get("https://example.com/report").pipe(TrackedClient.withOptions({ timeout: "1 minute" }))
+ * ```
  */
 export const withOptions =
   <R2 = never>(options: RequestOptions<unknown, unknown, R2>) =>
@@ -92,6 +120,16 @@ export const withOptions =
 /**
  * One call from the request until the selected stream ends, for a body that is large or endless. The body is read only
  * as fast as it is consumed, and the layer's default timeout does not apply.
+ *
+ * @example
+ * ```ts
+ * import { TrackedClient } from "@effect-inflight/http/v4"
+ * import { HttpClientRequest } from "effect/http"
+ *
+ * const request = HttpClientRequest.get("https://example.com/events")
+ *
+ * export const events = TrackedClient.stream(request, (response) => response.stream, { idleTimeout: "30 seconds" })
+ * ```
  */
 export const stream = <A, E, R, R2 = never>(
   request: HttpClientRequest,
@@ -120,5 +158,17 @@ export const stream = <A, E, R, R2 = never>(
 /**
  * Whether an error or a response shows that the request's work never ran, so that even a request that is not idempotent
  * may be repeated: the call was refused here, no connection was made, or a `TrackedServer` refused it.
+ *
+ * @example
+ * ```ts
+ * import { TrackedClient } from "@effect-inflight/http/v4"
+ * import { Effect } from "effect"
+ * import { HttpClient, HttpClientResponse } from "effect/http"
+ *
+ * export const order = HttpClient.post("https://example.com/orders").pipe(
+ *   Effect.flatMap(HttpClientResponse.filterStatusOk),
+ *   Effect.retry({ while: TrackedClient.isSafeToRetry, times: 3 })
+ * )
+ * ```
  */
 export const isSafeToRetry = (errorOrResponse: unknown): boolean => neverRan(errorOrResponse)

@@ -30,6 +30,13 @@ overEachTransport((test) =>
       expect(requests[0].headers).toHaveProperty("connect-timeout-ms")
     })
 
+    test("counts each request once in its host's row of timings", function* (service) {
+      const { find, url } = yield* users
+      yield* find("Zoë")
+      const rows = (yield* service.timings("minute")).filter(({ operation }) => operation !== undefined)
+      expect(rows).toMatchObject([{ operation: `POST ${new URL(url).host}`, succeeded: 1 }])
+    })
+
     test("times out as withOptions says", function* () {
       const server = yield* users
       const call = yield* onTestClock(TrackedClient.withOptions({ timeout: 50 })(server.find("silent")))

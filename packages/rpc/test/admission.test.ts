@@ -1,3 +1,4 @@
+import { Transaction } from "@effect-inflight/core"
 import { TrackedServer } from "@effect-inflight/http"
 import { expect } from "@effect/vitest"
 import { Effect, Exit, Fiber, Scope, Stream } from "effect"
@@ -21,6 +22,39 @@ overBoth((test) => {
     yield* work.open
     expect(yield* first).toBe("first")
     expect(yield* client.rpc.Get({ id: "later" })).toBe("later")
+  })
+
+  test("a limit on an RPC refuses it before its handler, keeps its name, and spares the others", function* (network) {
+    const work = gate()
+    const handlers = { Get: ({ id }) => work.pass(id), Watch: ({ id }) => Stream.make(id) }
+    const limits = [{ name: "secret", max: 1, filter: { operation: "Get" } }]
+    const client = yield* network.connect(yield* network.serve(handlers, { service: { limits } }))
+    const first = yield* client.begin(client.rpc.Get({ id: "first" }))
+    yield* work.saw("first started")
+
+    const refusal = yield* Effect.flip(client.rpc.Get({ id: "second" }))
+    expect([refusal.reason, refusal.started, refusal.limit]).toEqual(["Overloaded", false, undefined])
+    expect(refusal.message).not.toContain("secret")
+    expect([...(yield* Stream.runCollect(client.rpc.Watch({ id: "other" })))]).toEqual(["other"])
+    yield* work.open
+    expect([yield* first, work.events]).toEqual(["first", ["first started", "first finished"]])
+  })
+
+  test("a late label under a full limit ends that one request, which has started", function* (network) {
+    const Get = ({ id }) => Effect.as(Transaction.setLabels({ tenant: id }), id)
+    const server = yield* network.serve({ Get })
+    const { rpc } = yield* network.connect(server)
+    yield* server.service.addLimit({ name: "flood", max: 0, filter: { labels: { tenant: "acme" } } }, "1 minute")
+    expect(yield* Effect.flip(rpc.Get({ id: "acme" }))).toMatchObject({ reason: "Overloaded", started: true })
+    expect(yield* rpc.Get({ id: "globex" })).toBe("globex")
+  })
+
+  test("a limit on the client refuses a request without sending it", function* ({ connect, serve }) {
+    const server = yield* serve({})
+    const { rpc, service } = yield* connect(server)
+    yield* service.addLimit({ name: "block", max: 0, filter: { operation: "Get" } }, "1 minute")
+    expect(yield* Effect.flip(rpc.Get({ id: "a" }))).toMatchObject({ limit: "block", started: false })
+    yield* counts(server.service, { running: 0, cancelled: 0 })
   })
 
   test("a drain refuses new requests, lets old ones finish, and ends a stream at its grace", function* (network) {

@@ -4,7 +4,7 @@
  */
 import {
   type Cancelled,
-  isCancelled,
+  Errors,
   isTimeoutError,
   type Service,
   type TimeoutError,
@@ -26,12 +26,11 @@ import { halvesOf, keepScope } from "./effect/clients.js"
 import { monotonicNanos } from "./effect/environment.js"
 import { type BodyError, toError } from "./effect/errors.js"
 import { mapRejected, Tracked } from "./exchange.js"
+import { noteHiddenPath } from "./hiddenPath.js"
 import { discard } from "./native.js"
 import { optionsFor } from "./options.js"
 import { outgoing } from "./request.js"
 import { unread } from "./response.js"
-
-const isOurs = (error: unknown): error is TimeoutError | Cancelled => isTimeoutError(error) || isCancelled(error)
 
 const now: Effect.Effect<number> = Effect.map(monotonicNanos, (nanos) => Number(nanos / 1000n) / 1000)
 
@@ -45,12 +44,14 @@ const trackBody = (
   const options: RequestOptions = {
     ...ofRequest,
     description: `${ofRequest.description} (response body)`,
+    // It has its request's operation, whose row of timings would otherwise count each request twice.
+    guessed: () => true,
     essential: true,
     timeout: 0,
     budget: undefined
   }
   const asBodyError = (error: BodyError | TimeoutError | Cancelled): BodyError =>
-    isOurs(error) ? bodyError(response, error.message, error) : error
+    Errors.is(error) ? bodyError(response, error.message, error) : error
   // A call that ends before it starts has not touched the socket.
   const release = Effect.sync(() => discard(response))
 
@@ -87,17 +88,19 @@ export const dropIn = (
       const { labels, remaining } = Option.getOrThrow(call)
       const copy = keepScope(request, outgoing(request, options, remaining))
       return Effect.flatMap(now, (time) => {
-        const track = (response: HttpClientResponse): HttpClientResponse =>
-          trackBody(service, response, { ...options, labels }, time + Duration.toMillis(remaining))
+        const track = (response: HttpClientResponse): Effect.Effect<HttpClientResponse> =>
+          Effect.map(noteHiddenPath(response), () =>
+            trackBody(service, response, { ...options, labels }, time + Duration.toMillis(remaining))
+          )
         const sent = Effect.provideService(postprocess(Effect.succeed(copy)), Tracked, true)
-        return mapRejected(Effect.map(sent, track), (response) => Effect.succeed(track(response)))
+        return mapRejected(Effect.flatMap(sent, track), track)
       })
     })
 
   const track = (request: HttpClientRequest): Effect.Effect<HttpClientResponse, HttpClientError> =>
     Effect.flatMap(optionsFor(request, defaults), (options) =>
       Effect.mapError(service.run(untilHeaders(request, options), options), (error) =>
-        isOurs(error) ? asRequestError(request, error) : error
+        Errors.is(error) ? asRequestError(request, error) : error
       )
     )
 

@@ -13,6 +13,7 @@ import * as Scope from "effect/Scope"
 import type { RequestOptions } from "../../RequestOptions.js"
 import { type Halves, holdIn } from "./effect/clients.js"
 import { faultOf, toError } from "./effect/errors.js"
+import { noteHiddenPath } from "./hiddenPath.js"
 import { outgoing } from "./request.js"
 import { buffered } from "./response.js"
 
@@ -46,7 +47,7 @@ export const send = (
   scope: Scope.Scope
 ): Effect.Effect<HttpClientResponse, HttpClientError> => {
   const own = (response: HttpClientResponse): Effect.Effect<void> =>
-    Effect.andThen(holdIn(scope, response), Transaction.heartbeat)
+    Effect.all([holdIn(scope, response), noteHiddenPath(response), Transaction.heartbeat], { discard: true })
   const sent = Transaction.remaining.pipe(
     Effect.flatMap((left) => HttpClient.withScope(client).execute(outgoing(request, options, left))),
     Effect.provide(Context.add(Context.make(Scope.Scope, scope), Tracked, true)),

@@ -1,9 +1,11 @@
 import { Durations } from "@effect-inflight/core"
 import { illegal, reference } from "@effect-inflight/core/adapter"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { RequestOptions } from "../../RequestOptions.js"
-import { describe, hostOf } from "../description.js"
+import { hostOf, publicUrl } from "../description.js"
+import { redactOutgoing } from "../redaction.js"
 
 /** The options that `TrackedClient.withOptions` has put around the running effect. */
 export const Ambient = reference<RequestOptions>("@effect-inflight/http/Ambient", {})
@@ -62,10 +64,11 @@ export const optionsFor = (
   defaults: RequestOptions,
   own?: RequestOptions
 ): Effect.Effect<RequestOptions> =>
-  Effect.flatMap(Ambient, (ambient) => {
+  Effect.flatMap(Effect.context<never>(), (context) => {
     const { method, url } = request
     const host = hostOf(url)
     const operation = host === undefined ? method : `${method} ${host}`
-    const options = merge({ description: describe(method, url), operation, request }, defaults, ambient, own)
+    const description = `${method} ${redactOutgoing(publicUrl(url), context)}`
+    const options = merge({ description, operation, request }, defaults, Context.get(context, Ambient), own)
     return Effect.as(checkTransfer(options), withHostLabel(options, host))
   })

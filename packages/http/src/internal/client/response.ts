@@ -10,6 +10,7 @@ import { type Bytes, readAll } from "./body.js"
 import { bodyError } from "./bodyError.js"
 import { type BodyError, faultOf, toError } from "./effect/errors.js"
 import { type Json, ResponseBase } from "./effect/responseBase.js"
+import { redactedRequestOf } from "./hiddenPath.js"
 
 // It drops a byte-order mark, as fetch does.
 const utf8 = new TextDecoder()
@@ -32,7 +33,7 @@ class TrackedResponse extends ResponseBase implements Original {
     private readonly body: Body
   ) {
     super()
-    this.request = head.request
+    this.request = redactedRequestOf(head) ?? head.request
     this.status = head.status
   }
 
@@ -99,12 +100,19 @@ export const notJson = (response: Original): string =>
  * The same error, with a response whose every read fails at once. Error handlers do read it, and on Node's transport
  * the original would wait for ever for a socket that has closed.
  */
-const spent = (error: BodyError): BodyError => {
-  const fault = faultOf(error)
-  if (!("response" in fault)) return error
-  const body: Body = { bytes: undefined, whole: Effect.fail(error), live: () => Stream.fail(error) }
-  return toError({ ...fault, response: new TrackedResponse(fault.response, Option.none(), body) }) as BodyError
-}
+const spent =
+  (original: Original) =>
+  (error: BodyError): BodyError => {
+    const fault = faultOf(error)
+    if (!("response" in fault)) return error
+    const body: Body = { bytes: undefined, whole: Effect.fail(error), live: () => Stream.fail(error) }
+    const request = redactedRequestOf(original) ?? fault.request
+    return toError({
+      ...fault,
+      request,
+      response: new TrackedResponse(fault.response, Option.none(), body)
+    }) as BodyError
+  }
 
 /** Reads the whole body now. The result can be read any number of times, in any form. */
 export const buffered = (original: Original, maxBodySize?: number | bigint): Effect.Effect<Original, BodyError> =>
@@ -112,7 +120,7 @@ export const buffered = (original: Original, maxBodySize?: number | bigint): Eff
     // Node detaches the socket from a response that has been read.
     const { remoteAddress } = original
     return Effect.mapBoth(readAll(original, maxBodySize), {
-      onFailure: spent,
+      onFailure: spent(original),
       onSuccess: (bytes) =>
         new TrackedResponse(original, remoteAddress, { bytes, whole: Effect.succeed(bytes), live: () => Stream.empty })
     })
@@ -127,9 +135,9 @@ export const unread = (
   const body: Body = {
     bytes: undefined,
     whole: Effect.runSync(
-      Effect.cached(Effect.mapBoth(whole, { onFailure: spent, onSuccess: (bytes) => (body.bytes = bytes) }))
+      Effect.cached(Effect.mapBoth(whole, { onFailure: spent(original), onSuccess: (bytes) => (body.bytes = bytes) }))
     ),
-    live: () => Stream.mapError(live(), spent)
+    live: () => Stream.mapError(live(), spent(original))
   }
   return new TrackedResponse(original, original.remoteAddress, body)
 }
