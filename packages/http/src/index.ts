@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 export { Envelope } from "./Envelope.js"
+export { FailedResponse } from "./FailedResponse.js"
 export * as HttpErrors from "./HttpErrors.js"
 export { NetworkService } from "./NetworkService.js"
 export { RemoteError } from "@effect-inflight/core"

@@ -8,8 +8,7 @@ import { join } from "node:path"
 import { WebSocket } from "undici"
 import { everyRoute } from "./everyRoute.js"
 import { eventually, test } from "./harness.js"
-import { endOf, observed } from "./observed.js"
-import { styles } from "./serving.js"
+import { endOf, observed, observedStyles } from "./observed.js"
 
 const folder = mkdtempSync(join(tmpdir(), "inflight-files-"))
 const files = { "page.html": "<p>hi</p>", "app.js": "go()", "empty.txt": "", "large.bin": randomBytes(3_000_000) }
@@ -72,7 +71,7 @@ const visit = (style: string, tracking) =>
     return seen
   })
 
-describe.each(Object.keys(styles))("served with %s", (style) => {
+describe.each(observedStyles)("served with %s", (style) => {
   test("every kind of route has the status, headers, body, log lines and spans that it has untracked", function* (service) {
     const untracked = yield* visit(style, undefined)
     expect((yield* service.stats).succeeded).toBe(0)

@@ -33,6 +33,19 @@ describe.each(Object.keys(styles))("a call served with %s", (style) => {
     expect((yield* request(`${url}/orders/42/lines`).reply).body).toBe("GET /orders/:id/lines")
   })
 
+  test("has a row of timings for a route that matched, and none for a path that anyone made up", function* (service) {
+    const body = Effect.succeed(HttpServerResponse.stream(Stream.encodeText(Stream.make("first"))))
+    const [routed, open] = [yield* start("/users/:name", body), yield* start("/*", body)]
+    for (const url of [`${routed}/users/ada`, `${routed}/users/bob`, `${routed}/wp-admin`, `${open}/phpinfo`])
+      yield* request(url).reply
+    yield* running(service, 0)
+    const rows = (yield* service.timings("minute")).filter(({ operation }) => operation !== undefined)
+    expect(Object.fromEntries(rows.map(({ operation, succeeded }) => [operation, succeeded]))).toEqual({
+      "GET /users/:name": 2,
+      "GET /users/:name (response body)": 2
+    })
+  })
+
   test("passes its route on to its streamed body", function* (service) {
     const body = Stream.encodeText(Stream.concat(Stream.make("first"), Stream.never))
     const url = yield* start("/feeds/:topic", Effect.succeed(HttpServerResponse.stream(body)))

@@ -75,6 +75,22 @@ describe.each(Object.keys(mounts))("mounted on %s", (mount) => {
     { timeout: "10 minutes" }
   )
 
+  test("deadlineHeaders says whose headers are read, and those of the others cannot even be malformed", function* () {
+    const left = (deadlineHeaders, headers) =>
+      Effect.gen(function* () {
+        const url = yield* start(minutesLeft, { timeout: "20 minutes", deadlineHeaders })
+        return (yield* request(`${url}/x`, { headers }).reply).body
+      })
+    const ours = ({ headers }) => headers["x-ours"] === "yes"
+    expect([
+      yield* left(false, { "connect-timeout-ms": "1" }),
+      yield* left(ours, { "grpc-timeout": "bad" }),
+      yield* left(ours, { "grpc-timeout": "5M", "x-ours": "yes" })
+    ]).toEqual(["20", "20", "5"])
+    const cause = yield* Effect.flip(Effect.sandbox(Effect.suspend(() => left("false", {}))))
+    expect(String(cause)).toContain('deadlineHeaders is "false", but must be true, false or a function')
+  })
+
   test("a malformed header is a 400 and an expired one a 504, and the handler does not run", function* () {
     let ran = false
     const url = yield* start(Effect.sync(() => text((ran = true))))

@@ -60,19 +60,29 @@ describe("layerDrain", () => {
     yield* eventually(() => expect(sockets.map((socket) => socket.destroyed)).toEqual([true, true]))
   })
 
-  const large = (grace) =>
+  const large = (grace, headers = {}) =>
     Effect.gen(function* () {
       const { shutDown, url } = yield* start(
         Effect.succeed(HttpServerResponse.uint8Array(new Uint8Array(50_000_000))),
         grace
       )
       const agent = yield* keepAlive()
-      const [response] = yield* Effect.promise(() => once(get(url, { agent }), "response"))
+      // The first request of a server is seen by the middleware, by whichever event it enters.
+      yield* Effect.promise(() => once(get(url, { agent, method: "HEAD" }), "response"))
+      const [response] = yield* Effect.promise(() => once(get(url, { agent, headers }), "response"))
       return { response, closing: yield* shutDown }
     })
 
   test("a large answer that is still being sent arrives whole", function* () {
     const { closing, response } = yield* large("1 hour")
+    expect((yield* Effect.promise(() => buffer(response))).length).toBe(50_000_000)
+    yield* Fiber.join(closing)
+  })
+
+  test("so does one to a request with Expect: 100-continue, whose reader pauses", function* () {
+    const { closing, response } = yield* large("1 hour", { expect: "100-continue" })
+    // Longer than the farewell after which a connection that nobody waits for is destroyed.
+    yield* Effect.sleep(700)
     expect((yield* Effect.promise(() => buffer(response))).length).toBe(50_000_000)
     yield* Fiber.join(closing)
   })

@@ -108,6 +108,13 @@ export const everyRoute = (folder: string) => {
       form
     ),
     logsAndSpans: { handler: Effect.as(Effect.withSpan(Effect.logWarning("careful"), "inner"), text("ok")) },
+    serverError: {
+      handler: Effect.as(
+        HttpApp.appendPreResponseHandler((_, response) => Effect.succeed(Response.setHeader(response, "x-late", "1"))),
+        Response.text("sorry", { status: 500 })
+      )
+    },
+    streamedServerError: made(() => Response.stream(chunks("so", "rry"), { status: 502 })),
     failure: { handler: Effect.fail(new Error("own failure")) },
     failureAsResponse: { handler: Effect.fail(Response.text("no", { status: 403 })) },
     invalid: { handler: Schema[major === 3 ? "decodeUnknown" : "decodeUnknownEffect"](Schema.Number)("x") },

@@ -39,6 +39,25 @@ export const apiOf = (routes, errors: Array<any> = []) => {
   return { api, handlers, routes: Layer.provide(HttpLayerRouter.addHttpApi(api), handlers) }
 }
 
+const layerRouter =
+  (combine) =>
+  (routes, { inside, outside, serve, tracking }) =>
+    HttpLayerRouter.serve(
+      combine(
+        HttpLayerRouter.addAll(
+          routes.map(({ handler, method = "GET", options, path }) =>
+            HttpLayerRouter.route(method, path, handler, options)
+          )
+        ),
+        inTurn(
+          outside && HttpLayerRouter.middleware(outside, { global: true }),
+          tracking && TrackedServer.layerRouter(tracking),
+          inside && HttpLayerRouter.middleware(inside, { global: true })
+        )
+      ),
+      { disableLogger: true, disableListenLog: true, middleware: serve }
+    )
+
 export const styles = {
   middleware: (routes, { inside = identity, outside = identity, serve, tracking }) =>
     HttpServer.serve(outside(ours(tracking)(inside(routerOf(routes)))), serve),
@@ -46,18 +65,9 @@ export const styles = {
   "middleware on each route": (routes, { inside = identity, outside = identity, serve, tracking }) =>
     HttpServer.serve(outside(HttpRouter.use(routerOf(routes), (app) => ours(tracking)(inside(app)))), serve),
 
-  layerRouter: (routes, { inside, outside, serve, tracking }) =>
-    HttpLayerRouter.serve(
-      inTurn(
-        outside && HttpLayerRouter.middleware(outside, { global: true }),
-        tracking && TrackedServer.layerRouter(tracking),
-        inside && HttpLayerRouter.middleware(inside, { global: true }),
-        ...routes.map(({ handler, method = "GET", options, path }) =>
-          HttpLayerRouter.add(method, path, handler, options)
-        )
-      ),
-      { disableLogger: true, disableListenLog: true, middleware: serve }
-    ),
+  layerRouter: layerRouter(Layer.provide),
+
+  "layerRouter, merged": layerRouter(Layer.merge),
 
   layerHttpApi: (routes, { errors, inside, outside, serve, tracking }) => {
     const { api, handlers } = apiOf(routes, errors)

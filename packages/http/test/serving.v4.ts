@@ -13,13 +13,15 @@ const routerOf = (routes, wrap = identity) =>
 /** Builds the layers one after the other. */
 const inTurn = (...layers) => layers.filter(Boolean).reduce((all, next) => Layer.provideMerge(next, all), Layer.empty)
 
-const served = (routes, ours, { inside, outside, serve }) =>
+const served = (routes, ours, { inside, outside, serve }, combine: any = Layer.provide) =>
   HttpRouter.serve(
-    inTurn(
-      outside && HttpRouter.middleware(outside, { global: true }),
-      ours,
-      inside && HttpRouter.middleware(inside, { global: true }),
-      routes
+    combine(
+      routes,
+      inTurn(
+        outside && HttpRouter.middleware(outside, { global: true }),
+        ours,
+        inside && HttpRouter.middleware(inside, { global: true })
+      )
     ),
     { disableLogger: true, disableListenLog: true, middleware: serve }
   )
@@ -54,6 +56,9 @@ export const styles = {
   layerRouter: (routes, { tracking, ...around }) =>
     served(routerOf(routes), tracking && TrackedServer.layerRouter(tracking), around),
 
-  layerHttpApi: (routes, { errors, tracking, ...around }) =>
-    served(apiOf(routes, errors).routes, tracking && TrackedServer.layerHttpApi(tracking), around)
+  "layerRouter, merged": (routes, { tracking, ...around }) =>
+    served(routerOf(routes), tracking && TrackedServer.layerRouter(tracking), around, Layer.merge),
+
+  layerHttpApi: (routes, { combine, errors, tracking, ...around }) =>
+    served(apiOf(routes, errors).routes, tracking && TrackedServer.layerHttpApi(tracking), around, combine)
 }

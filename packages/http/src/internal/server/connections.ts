@@ -14,8 +14,10 @@ import {
   type NodeSession,
   type NodeSocket,
   type NodeStream,
+  onRequest,
   requestOf,
-  responseOf
+  responseOf,
+  serverOf
 } from "./native.js"
 
 /** The time for a WebSocket or an HTTP/2 session to say goodbye, in milliseconds. */
@@ -69,16 +71,16 @@ export class Connections {
       this.state === "closed" ? next.destroy() : keep(this.sockets, next)
     )
     server.prependListener("session", (session) => keep(this.sessions, session))
-    server.prependListener("request", (request, response) => this.add({ request, response }))
+    onRequest(server, (request, response) => this.add({ request, response }))
   }
 
   discover(request: HttpServerRequest): void {
     const source = requestOf(request)
-    const socket = source?.socket
-    if (source === undefined || socket?.server === undefined || this.ours.has(socket.server)) return
-    this.ours.add(socket.server)
+    const server = serverOf(source?.socket)
+    if (!source?.socket || server === undefined || this.ours.has(server)) return
+    this.ours.add(server)
     // In HTTP/2 the socket is only a stand-in.
-    this.watch(socket.server, source.stream === undefined ? socket : undefined)
+    this.watch(server, source.stream === undefined ? source.socket : undefined)
     const response = responseOf(request)
     if (response !== undefined) this.add({ request: source, response })
   }

@@ -5,7 +5,7 @@
 import { HttpServer } from "@effect/platform/HttpServer"
 import type * as Context from "effect/Context"
 import { serviceIn } from "./fiber.js"
-import type { NodeServer, NodeSocket } from "./native.js"
+import { type NodeServer, type NodeSocket, serverOf } from "./native.js"
 
 interface Channels {
   subscribe(name: string, listener: (message: never) => void): void
@@ -39,7 +39,8 @@ export const onConnection = (
   if (address === undefined) return () => {}
   const wanted = "path" in address ? address.path : address.port
   return subscribe("net.server.socket", ({ socket }: { socket: NodeSocket }) => {
-    const bound = socket.server?.address()
-    if (socket.server && (typeof bound === "string" ? bound : bound?.port) === wanted) found(socket.server, socket)
+    const server = serverOf(socket)
+    const bound = server?.address()
+    if (server && (typeof bound === "string" ? bound : bound?.port) === wanted) found(server, socket)
   })
 }

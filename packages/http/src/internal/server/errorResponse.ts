@@ -1,12 +1,13 @@
 /**
  * The answers that the middleware gives by itself.
  */
-import { type Cancelled, Errors, isCancelled, isTimeoutError, type TimeoutError } from "@effect-inflight/core"
+import { type Cancelled, Errors, type TimeoutError } from "@effect-inflight/core"
 import { unwrapSqlError } from "@effect-inflight/core/adapter"
 import { isHttpClientError } from "@effect/platform/HttpClientError"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type { Cause } from "effect/Cause"
+import * as Duration from "effect/Duration"
 import type { Malformed } from "../deadlineHeaders.js"
 import { cancelledBody } from "../cancelledBody.js"
 import { notStarted } from "../refusal.js"
@@ -16,18 +17,22 @@ type Response = HttpServerResponse.HttpServerResponse
 
 type Stop = TimeoutError | Cancelled
 
-/** A request that ended with one of our errors. `work` is the fiber of its handler, if that ran. */
+const LONGEST_RETRY_AFTER = 60
+
+/** A request that ended with one of our errors. `work` is the fiber of its call, if that had one. */
 export interface Stopped {
   readonly request: HttpServerRequest
   readonly error: Stop
   readonly cause: Cause<unknown>
   readonly work: Fiber | undefined
+  /** Whether the handler may have run. */
+  readonly started: boolean
 }
 
 /** A tracked HTTP client, and tracked SQL, fail with errors of their own kind that have ours as the cause. */
 const stopIn = (error: unknown): Stop | undefined => {
   const found = unwrapSqlError(error)
-  if (isTimeoutError(found) || isCancelled(found)) return found
+  if (Errors.is(found)) return found
   return isHttpClientError(error) ? stopIn(error.cause) : undefined
 }
 
@@ -52,16 +57,19 @@ const json = (
     contentType: "application/json"
   })
 
-export const forStop = ({ error, request, work }: Stopped): Response => {
+/** In seconds. A slot is soon free again. A block lasts for its time, but may be lifted sooner. */
+const retryAfter = ({ blockedFor }: Cancelled): number =>
+  blockedFor === undefined ? 1 : Math.min(Math.max(Math.ceil(Duration.toSeconds(blockedFor)), 2), LONGEST_RETRY_AFTER)
+
+export const forStop = ({ error, request, started }: Stopped): Response => {
   if (error._tag === "TimeoutError") {
     return json(request, Errors.encode(error), { status: 504, code: "deadline_exceeded" })
   }
-  const started = work !== undefined
   const temporary = error.reason === "Overloaded" || error.reason === "Shutdown"
   return json(request, cancelledBody(error, started), {
     status: 503,
     code: started ? "canceled" : "unavailable",
-    headers: { ...(temporary && { "retry-after": "1" }), ...(!started && notStarted) }
+    headers: { ...(temporary && { "retry-after": String(retryAfter(error)) }), ...(!started && notStarted) }
   })
 }
 

@@ -13,9 +13,8 @@ export const withFiber = <A, E, R>(use: (fiber: Fiber) => Effect.Effect<A, E, R>
 
 export const contextOf = (fiber: Fiber): Context.Context<never> => fiber.currentContext
 
-/** As `Context.getOption`, at a fraction of its cost. */
 export const serviceIn = <I, S>(context: Context.Context<never>, tag: Context.Tag<I, S>): S | undefined =>
-  context.unsafeMap.get(tag.key) as S | undefined
+  Option.getOrUndefined(Context.getOption(context, tag))
 
 export const currentFiber = (): Fiber | undefined => Option.getOrUndefined(getCurrentFiber())
 

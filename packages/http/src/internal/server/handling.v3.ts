@@ -28,6 +28,10 @@ export const traced = <E, R>(
   app: (context: Context.Context<never>) => HttpApp.Default<E, R>
 ): HttpApp.Default<E, R> => app(context)
 
+/** For the line that the server's logger writes once the answer is sent. */
+export const annotateAnswer = (annotations: Readonly<Record<string, unknown>>): Effect.Effect<void> =>
+  FiberRef.update(FiberRef.currentLogAnnotations, HashMap.union(HashMap.fromIterable(Object.entries(annotations))))
+
 /**
  * Middleware around ours gets the answer as a response, so that its `catchAllCause` does not make a 500 of it. The
  * request fails only in the last step before sending. The platform then sends the response that the cause carries, and
@@ -56,12 +60,7 @@ export const answer = (
     })
     return FiberRef.set(HttpApp.currentPreResponseHandlers, Option.some(failOnce)).pipe(
       // A logger among the middleware sees no failure, only this.
-      Effect.zipRight(
-        FiberRef.update(
-          FiberRef.currentLogAnnotations,
-          HashMap.set<string, unknown>("inflight.error", stopped.error.message)
-        )
-      ),
+      Effect.zipRight(annotateAnswer({ "inflight.error": stopped.error.message })),
       Effect.zipRight(Effect.addFinalizer(() => sendIfLost)),
       Effect.as(response)
     )

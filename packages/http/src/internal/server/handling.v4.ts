@@ -2,15 +2,16 @@
  * How the server of Effect 4 is made to send our answer and to report its cause.
  */
 import * as Cause from "effect/Cause"
-import type * as Context from "effect/Context"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as HttpEffect from "effect/http/HttpEffect"
 import * as HttpMiddleware from "effect/http/HttpMiddleware"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Respondable from "effect/http/HttpServerRespondable"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
+import { CurrentLogAnnotations } from "effect/References"
 import type { Stopped } from "./errorResponse.js"
-import { spanIn } from "./route.js"
+import { spanIn } from "./spans.js"
 
 export const beforeResponse: (handler: HttpEffect.PreResponseHandler) => Effect.Effect<void, never, HttpServerRequest> =
   HttpEffect.appendPreResponseHandler
@@ -29,6 +30,18 @@ export const traced = <E, R>(
   spanIn(context)?.kind === "server"
     ? app(context)
     : HttpMiddleware.tracer(Effect.withFiber((fiber) => app(fiber.context)))
+
+/** For the line that the server's logger writes. Any sooner, and the middleware around ours would take them off again. */
+export const annotateAnswer = (
+  annotations: Readonly<Record<string, unknown>>
+): Effect.Effect<void, never, HttpServerRequest> =>
+  beforeResponse((_, response) =>
+    Effect.withFiber((fiber) => {
+      const all = { ...fiber.getRef(CurrentLogAnnotations), ...annotations }
+      fiber.setContext(Context.add(fiber.context, CurrentLogAnnotations, all))
+      return Effect.succeed(response)
+    })
+  )
 
 /**
  * The request fails, so that the server's logger, its span and the request's scope see why. The errors become defects,

@@ -1,11 +1,10 @@
 /**
- * Node's own objects behind a request. On any other server each function here finds nothing, and does nothing.
+ * Node's own objects behind a request, and all that we read or replace of their private parts. On any other server each function here finds nothing, and does nothing.
  */
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as Predicate from "effect/Predicate"
 
 export interface NodeSocket {
-  readonly server?: NodeServer
   readonly destroyed: boolean
   uncork(): void
   destroy(): void
@@ -47,6 +46,7 @@ export interface NodeResponse {
   readonly writableFinished: boolean
   setHeader(name: string, value: string): void
   writeHead(status: number, headers: object): void
+  writeContinue(): void
   write(chunk: unknown): void
   end: (chunk?: unknown, done?: () => void) => unknown
   destroy(error: Error): void
@@ -55,9 +55,14 @@ export interface NodeResponse {
 
 export interface NodeServer {
   readonly listening: boolean
-  prependListener(event: "request", listener: (request: NodeRequest, response: NodeResponse) => void): void
+  prependListener(
+    event: "request" | "checkContinue",
+    listener: (request: NodeRequest, response: NodeResponse) => void
+  ): void
   prependListener(event: "connection", listener: (socket: NodeSocket) => void): void
   prependListener(event: "session", listener: (session: NodeSession) => void): void
+  listenerCount(event: "checkContinue"): number
+  emit(event: "request", request: NodeRequest, response: NodeResponse): void
   address(): string | { readonly port: number } | null
   close(): void
   /** An HTTP/2 server has none. */
@@ -71,6 +76,64 @@ export const requestOf = ({ source }: HttpServerRequest): NodeRequest | undefine
 export const responseOf = (request: HttpServerRequest): NodeResponse | undefined => {
   const { response } = request as { readonly response?: NodeResponse | (() => unknown) }
   return typeof response === "object" && requestOf(request) !== undefined ? response : undefined
+}
+
+/** The server that accepted a connection. */
+export const serverOf = (socket: NodeSocket | null | undefined): NodeServer | undefined =>
+  (socket as { readonly server?: NodeServer | null } | null | undefined)?.server ?? undefined
+
+/** Tells of each request, by whichever event it enters. The server goes on answering as it would without us. */
+export const onRequest = (server: NodeServer, found: (request: NodeRequest, response: NodeResponse) => void): void => {
+  server.prependListener("request", found)
+  server.prependListener("checkContinue", (request, response) => {
+    if (server.listenerCount("checkContinue") > 1) return found(request, response)
+    // This is what Node does when nobody listens.
+    response.writeContinue()
+    server.emit("request", request, response)
+  })
+}
+
+/**
+ * Until the returned function is called, a reader that gives up only pauses the request, where it would destroy it.
+ * That function destroys it then, if a reader had asked for that.
+ */
+export const deferDestroy = (request: NodeRequest): (() => void) => {
+  const destroy = request.destroy.bind(request)
+  let wasAsked = false
+  request.destroy = (error) => {
+    if (error || request.readableEnded || request.socket?.destroyed !== false) return destroy(error)
+    wasAsked = true
+    request.pause()
+    return request
+  }
+  return () => {
+    request.destroy = destroy
+    if (wasAsked) destroy()
+  }
+}
+
+/**
+ * When the response is ended before its request has arrived, its last chunk is written, and `later` is given the
+ * function that ends it.
+ */
+export const deferEnd = (request: NodeRequest, response: NodeResponse, later: (end: () => void) => void): void => {
+  const end = response.end.bind(response)
+  response.end = (chunk, done) => {
+    response.end = end
+    // Without a last chunk, the client needs the end itself to know that the answer is whole.
+    if (request.complete || chunk === undefined || typeof chunk === "function") return end(chunk, done)
+    response.write(chunk)
+    later(() => void (response.writableEnded || end()))
+    done?.()
+    return response
+  }
+}
+
+/** Takes the body from its readers, and throws the rest away. */
+export const discardBody = (request: NodeRequest): void => {
+  request.removeAllListeners("data")
+  request.removeAllListeners("readable")
+  request.resume()
 }
 
 /**

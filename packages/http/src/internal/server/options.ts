@@ -1,4 +1,5 @@
 import { type CallOptions, Durations } from "@effect-inflight/core"
+import { illegal } from "@effect-inflight/core/adapter"
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -11,10 +12,17 @@ export interface Options {
   readonly labels?: ((request: HttpServerRequest) => Readonly<Record<string, string>>) | undefined
   /** Requests to leave alone, such as health checks, WebSockets and the admin page. */
   readonly skip?: ((request: HttpServerRequest) => boolean) | undefined
+  /** Whether a request's deadline headers are read. The default is `true`. Turn it off for clients that are not trusted. */
+  readonly deadlineHeaders?: boolean | ((request: HttpServerRequest) => boolean) | undefined
 }
 
 /** Makes a bad option fail at start-up, rather than fail every request. */
-export const check = (options: Options): Effect.Effect<unknown> => Durations.validate("timeout", options.timeout ?? 0)
+export const check = ({ deadlineHeaders = true, timeout }: Options): Effect.Effect<unknown> =>
+  typeof deadlineHeaders === "boolean" || typeof deadlineHeaders === "function"
+    ? Durations.validate("timeout", timeout ?? 0)
+    : Effect.die(
+        illegal(`deadlineHeaders is ${JSON.stringify(deadlineHeaders)}, but must be true, false or a function`)
+      )
 
 export const checkNow = (options: Options): void => {
   const checked = Effect.runSyncExit(check(options))

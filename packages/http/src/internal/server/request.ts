@@ -1,22 +1,26 @@
 /**
  * One incoming request as a call.
  */
-import { type Service, TransactionService } from "@effect-inflight/core"
+import { type Service, type Transaction, TransactionService } from "@effect-inflight/core"
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
+import { FailedResponse } from "../../FailedResponse.js"
 import * as DeadlineHeaders from "../deadlineHeaders.js"
 import { publicUrl } from "../description.js"
+import { holdContext } from "./callContext.js"
 import { Connections } from "./connections.js"
 import * as ErrorResponse from "./errorResponse.js"
 import { contextOf, type Fiber, serviceIn, withFiber } from "./fiber.js"
-import { answer, beforeResponse, errorsOf, traced } from "./handling.js"
+import { annotateAnswer, answer, beforeResponse, errorsOf, traced } from "./handling.js"
+import { Mount } from "./mount.js"
 import { requestOf } from "./native.js"
-import type { Options } from "./options.js"
+import { check, type Options } from "./options.js"
 import { Route, routeIn } from "./route.js"
+import { setRouteCheck } from "./routeCheck.js"
 import { trackBody } from "./streamedBody.js"
 import { holdUpload, lingerAfterAnswer } from "./upload.js"
 
@@ -45,49 +49,82 @@ const closeIfDraining = <E, R>(service: Service, request: HttpServerRequest, app
       )
   })
 
+const budgetOf = (
+  request: HttpServerRequest,
+  { deadlineHeaders = true }: Options
+): number | DeadlineHeaders.Malformed =>
+  (typeof deadlineHeaders === "function" ? deadlineHeaders(request) : deadlineHeaders)
+    ? DeadlineHeaders.read(request.headers)
+    : Infinity
+
 const asCall = <E, R>(
   service: Service,
   request: HttpServerRequest,
   context: Context.Context<never>,
   app: App<E, R>,
-  options: Options
+  mount: Mount
 ): App<E, R | Scope> => {
-  const budget = DeadlineHeaders.read(request.headers)
+  const { layout, options } = mount
+  const budget = budgetOf(request, options)
   if (typeof budget !== "number") {
     lingerAfterAnswer(request)
     return Effect.succeed(ErrorResponse.forMalformed(request, budget))
   }
 
-  const { method } = request
-  const url = publicUrl(requestOf(request)?.url ?? request.originalUrl)
-  const description = `${method} ${url}`
-  const route = new Route(method, url, context)
-  const handler = routeIn(context)?.uninterruptible ? Effect.uninterruptible(app) : app
+  const route = new Route(mount, request.method, publicUrl(requestOf(request)?.url ?? request.originalUrl), context)
+  const handler = layout.uninterruptible || routeIn(context)?.uninterruptible ? Effect.uninterruptible(app) : app
   let work: Fiber | undefined
+  /** The handler's own answer, if its status makes the call fail. */
+  let failed: Response | undefined
+  let ended: Transaction | undefined
+
+  const begin = (fiber: Fiber): void => {
+    const given = contextOf(fiber)
+    const hold = (fiber: Fiber): void => holdContext(fiber, context, given, route.description)
+    route.follow((work = fiber))
+    hold(fiber)
+    setRouteCheck(request, (routed, how) => {
+      if (routed !== fiber) hold(routed)
+      return route.meetLimits(routeIn(contextOf(routed)), how)
+    })
+  }
 
   const call = service.run(
     withFiber((fiber) => {
-      route.follow((work = fiber))
-      return Effect.matchCauseEffect(handler, {
-        onSuccess: (response) => {
-          route.learn()
-          return trackBody(service, request, response, { description, operation: route.operation })
-        },
-        onFailure: (cause) => {
-          route.learn()
-          return Effect.failCause(cause)
-        }
-      })
+      begin(fiber)
+      return handler.pipe(
+        Effect.ensuring(Effect.sync(() => route.learn())),
+        Effect.flatMap((response) => trackBody(service, request, response, route)),
+        Effect.filterOrFail(
+          ({ status }) => status < 500,
+          (response) => new FailedResponse({ status: (failed = response).status })
+        )
+      )
     }),
     {
-      description,
+      description: route.description(),
+      describe: route.description,
       operation: route.operation,
+      guessed: route.isGuess,
+      limitedAs: route.limitedAs,
+      refusable: route.isRefusable,
+      hasStarted: route.hasStarted,
       request,
       labels: options.labels?.(request),
       timeout: options.timeout,
-      budget: budget === Infinity ? undefined : budget
+      budget: budget === Infinity ? undefined : budget,
+      onOutcome: ({ transaction }) => {
+        ended = transaction
+        route.learn()
+        return route.wasUnchecked ? mount.warnIfLimited(service, route.limitedAs()) : Effect.void
+      }
     }
   )
+
+  const annotated = ({ status }: Response): Effect.Effect<void, never, HttpServerRequest> =>
+    ended !== undefined && (status === 503 || status === 504)
+      ? annotateAnswer(service.logAnnotations(ended))
+      : Effect.void
 
   const releaseUpload = holdUpload(request)
   // The server runs its app uninterruptibly, where a hang-up would go unseen. The handler of errors is inside the
@@ -101,22 +138,36 @@ const asCall = <E, R>(
       onFailure: (cause): App<E, Scope> => {
         const error = ErrorResponse.onlyStop(errorsOf(cause))
         releaseUpload?.(error !== undefined)
-        if (error === undefined) return Effect.failCause(cause as Cause.Cause<E>)
+        if (error === undefined) {
+          return failed ? Effect.as(annotated(failed), failed) : Effect.failCause(cause as Cause.Cause<E>)
+        }
         lingerAfterAnswer(request)
-        const stopped = { request, error, cause, work }
-        return answer(ErrorResponse.forStop(stopped), stopped)
+        const stopped = { request, error, cause, work, started: route.hasStarted() }
+        const response = ErrorResponse.forStop(stopped)
+        return Effect.andThen(annotated(response), answer(response, stopped))
       }
     })
   )
 }
 
-export const track = <E, R>(app: App<E, R>, options: Options): App<E, R | TransactionService | Scope> =>
+export const track = <E, R>(app: App<E, R>, mount: Mount): App<E, R | TransactionService | Scope> =>
   withFiber((fiber) => {
     const context = contextOf(fiber) as Context.Context<HttpServerRequest | TransactionService>
     const request = Context.get(context, HttpServerRequest)
     const service = Context.get(context, TransactionService)
     serviceIn(context, Connections.tag)?.discover(request)
-    if (options.skip?.(request)) return closeIfDraining(service, request, app)
-    const call = traced(context, (context) => asCall(service, request, context, app, options))
+    if (mount.options.skip?.(request)) return closeIfDraining(service, request, app)
+    const call = traced(context, (context) => asCall(service, request, context, app, mount))
     return closeIfDraining(service, request, call)
+  })
+
+/** The global middleware for a router that does not list its routes, any of which may be uninterruptible. */
+export const aroundLayerRouter = (
+  options: Options
+): Effect.Effect<<E>(app: App<E>) => App<E, Scope>, never, TransactionService> =>
+  Effect.gen(function* () {
+    yield* check(options)
+    const service = yield* TransactionService
+    const mount = new Mount(options, { hasRouter: true, uninterruptible: true })
+    return <E>(app: App<E>) => Effect.provideService(track(app, mount), TransactionService, service)
   })

@@ -1,6 +1,6 @@
 /**
  * A streamed body is sent after the request's call has settled, so it is a call of its own. That call starts inside the
- * request's, which gives it its labels and gets it admitted during a drain.
+ * request's, which gives it its labels and its slots, and gets it admitted during a drain.
  */
 import type { CallOptions, Outcome, Service } from "@effect-inflight/core"
 import * as HttpBody from "@effect/platform/HttpBody"
@@ -12,7 +12,10 @@ import * as Fiber from "effect/Fiber"
 import * as Predicate from "effect/Predicate"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { holdContext } from "./callContext.js"
+import { contextOf, withFiber } from "./fiber.js"
 import { cut, type NodeResponse, requestOf, responseOf } from "./native.js"
+import { bodyOf, type Route } from "./route.js"
 
 type Response = HttpServerResponse.HttpServerResponse
 
@@ -37,9 +40,14 @@ const trackStream = (
   Effect.gen(function* () {
     let sending = false
     const cutNow = Effect.sync(() => cut(request))
+    const around = yield* Effect.context<never>()
+    const begin = withFiber((fiber) => {
+      holdContext(fiber, around, contextOf(fiber))
+      return Effect.succeed(new Uint8Array())
+    })
     // A stream's call starts with its first pull. The empty first chunk lets us make that pull here.
     const pull = yield* Stream.toPull(
-      service.stream(Stream.concat(Stream.succeed(new Uint8Array()), body.stream), {
+      service.stream(Stream.concat(Stream.fromEffect(begin), body.stream), {
         ...options,
         // The sender may be waiting on a client that has stopped reading, and would not see the failure.
         onOutcome: (outcome) => (sending && isCut(outcome) ? cutNow : Effect.void)
@@ -92,15 +100,19 @@ export const trackBody = (
   service: Service,
   request: HttpServerRequest,
   response: Response,
-  names: { readonly description: string; readonly operation: () => string }
+  route: Route
 ): Effect.Effect<Response, never, Scope> => {
   const { body } = response
   if ((body._tag !== "Stream" && body._tag !== "Raw") || request.method === "HEAD") return Effect.succeed(response)
   const options: CallOptions = {
-    description: `${names.description} (response body)`,
-    operation: `${names.operation()} (response body)`,
+    description: bodyOf(route.description()),
+    operation: bodyOf(route.operation()),
+    guessed: route.isGuess,
+    limitedAs: route.limitedAs,
     request,
-    detached: true
+    detached: true,
+    // The handler has done its work, so it is too late for a refusal.
+    essential: true
   }
   if (body._tag === "Stream") return trackStream(service, request, response, body, options)
   const outgoing = responseOf(request)

@@ -2,7 +2,7 @@
  * Lets an answer reach a client that is still sending its request.
  */
 import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
-import { type NodeRequest, type NodeResponse, requestOf, responseOf } from "./native.js"
+import { deferDestroy, deferEnd, discardBody, type NodeRequest, requestOf, responseOf } from "./native.js"
 
 /** The longest that we go on reading a body that nobody wants, in milliseconds. */
 const LINGER = 5000
@@ -22,21 +22,9 @@ const uploadOf = (request: HttpServerRequest): NodeRequest | undefined => {
 export const holdUpload = (request: HttpServerRequest): ((answering: boolean) => void) | undefined => {
   const upload = uploadOf(request)
   if (upload === undefined) return undefined
-  const destroy = upload.destroy.bind(upload)
-  let held = false
-  const hold: NodeRequest["destroy"] = (error) => {
-    if (error || upload.readableEnded || upload.socket?.destroyed !== false) return destroy(error)
-    held = true
-    upload.pause()
-    return upload
-  }
-  upload.destroy = hold
-  return (answering) => {
-    // Work that outlives its `cleanupGrace` may let go of the body later still.
-    if (answering) return
-    upload.destroy = destroy
-    if (held) destroy()
-  }
+  const release = deferDestroy(upload)
+  // Work that outlives its `cleanupGrace` may let go of the body later still, so an answer keeps the hold for good.
+  return (answering) => (answering ? undefined : release())
 }
 
 const lingering = new WeakSet<NodeRequest>()
@@ -51,24 +39,14 @@ export const lingerAfterAnswer = (request: HttpServerRequest): void => {
   if (upload === undefined || response === undefined || lingering.has(upload)) return
   lingering.add(upload)
 
-  const end = response.end.bind(response)
-  const endLater: NodeResponse["end"] = (chunk, done) => {
-    response.end = end
-    // Without a last chunk, the client needs the end itself to know that the answer is whole.
-    if (upload.complete || chunk === undefined || typeof chunk === "function") return end(chunk, done)
-    response.write(chunk)
+  deferEnd(upload, response, (end) => {
     const finish = (): void => {
       clearTimeout(timer)
-      if (!response.writableEnded) end()
+      end()
     }
     const timer = setTimeout(finish, LINGER)
     response.once("close", finish)
     upload.once("end", finish)
-    upload.removeAllListeners("data")
-    upload.removeAllListeners("readable")
-    upload.resume()
-    done?.()
-    return response
-  }
-  response.end = endLater
+    discardBody(upload)
+  })
 }
