@@ -1,7 +1,7 @@
 import type { JSX } from "preact"
 import { useMemo } from "preact/hooks"
 import { describeEnding, type Ending, endingsFor, toEndings, wasRefused } from "../model/endings.js"
-import { noFilter, toQuery } from "../model/filter.js"
+import { toQuery } from "../model/filter.js"
 import { count, cut, duration, nameOf, timeOfDay } from "../model/format.js"
 import { isPartial } from "../model/gaps.js"
 import { whyUnusable } from "../model/place.js"
@@ -12,7 +12,7 @@ import { useHold } from "./hold.js"
 import { useSession } from "./session.js"
 
 const Entry = ({ ending }: { readonly ending: Ending }): JSX.Element => {
-  const { open } = useSession()
+  const { open, stats } = useSession()
   const { call, endedAt, instance, times } = ending
   const span = call.openSpans?.at(-1)
   const waitedOn = call.waitingOn ? nameOf(call.waitingOn) : (span?.statement ?? span?.name)
@@ -26,12 +26,17 @@ const Entry = ({ ending }: { readonly ending: Ending }): JSX.Element => {
         <b>{cut(describeEnding(call))}</b>
         {wasRefused(call)
           ? times > 1 && `, with at least ${count(times - 1)} more`
-          : `, after ${duration(call.elapsed)}`}{" "}
-        on <bdi>{cut(instance)}</bdi>
-        {waitedOn !== undefined && (
+          : `, after ${duration(call.elapsed)}`}
+        {sizeOfFleet(stats.value) > 1 && (
           <>
-            , waiting on <bdi>{cut(waitedOn, 80)}</bdi>
+            {" "}
+            on <bdi>{cut(instance)}</bdi>
           </>
+        )}
+        {waitedOn !== undefined && (
+          <span class="waited">
+            waiting on <bdi>{cut(waitedOn, 80)}</bdi>
+          </span>
         )}
       </span>
     </li>
@@ -40,7 +45,7 @@ const Entry = ({ ending }: { readonly ending: Ending }): JSX.Element => {
 
 export const Recent = (): JSX.Element => {
   const { client, place, stats } = useSession()
-  const query = toQuery({ ...noFilter, instance: place.filter.instance })
+  const query = toQuery(place.filter)
   const usable = whyUnusable(place) === undefined
   const limit = endingsFor(place.filter.instance === "" ? sizeOfFleet(stats.value) : 1)
   const recent = usePoll(usable ? () => client.recent(query, limit) : undefined, `${usable} ${query}`)
