@@ -10,5 +10,5 @@ export const stage = async (name: string) => {
     example.child.stdin.write("\n")
     return (await example.printed(/The cause: (.+)\n/))[1]
   }
-  return { alert, cause, example, page, rows: page.locator("tbody tr") }
+  return { alert, cause, example, page, rows: page.locator(".view tbody tr") }
 }

@@ -23,6 +23,9 @@ describe.skipIf(find(chromium) === undefined)("axe finds no violation", () => {
     const child = service.run(query("SELECT 1"), { description: "child" })
     await run(Effect.withSpan(service.start(child, { description: "parent", labels: { user: "42" } }), "request"))
     await hang({ description: "stuck", timeout: 1 }, Effect.uninterruptible(Effect.async(() => {})))
+    await run(service.addLimit({ name: "flood", max: 0, filter: { labels: { user: "7" } } }, "1 hour"))
+    await run(Effect.ignore(service.run(Effect.void, { labels: { user: "7" } })))
+    await run(Effect.ignore(service.run(Effect.never, { operation: "checkout", timeout: 1 })))
 
     const page = await signIn(url, "the-token-that-is-wrong", { colorScheme, viewport: { width, height: 800 } })
     await shows(page, "That token was not accepted.")
@@ -32,11 +35,18 @@ describe.skipIf(find(chromium) === undefined)("axe finds no violation", () => {
       ["Sign in", "largest first"],
       ["Labels", "Pick or type a key"],
       ["Instances", "Unreachable"],
+      ["Timings", "Last hour"],
+      ["Last hour", "near its timeout"],
+      ["Remove the limit flood", "Yes, remove"],
+      ["Keep it", "near its timeout"],
       ["Calls", "oldest first"],
       ["parent", "Show the trace"],
       ["Cancel this call", "Keep running"],
       ["Keep running", "Show the trace"],
-      ["Close", "oldest first"]
+      ["Close", "oldest first"],
+      ["flood", "No call matches"],
+      ["Limit filtered", "Running now"],
+      ["Close", "No call matches"]
     ]) {
       await button(page, name).click()
       await shows(page, sign)

@@ -75,7 +75,7 @@ export const fleetWithGaps = () => {
     Effect.isEffect(operation)
       ? Effect.map(operation, (answers: any) => ({ ...answers, ...gaps[name] }))
       : (...args) => marked(name, operation(...args))
-  const names = ["list", "groups", "get", "stats", "latest", "cancelWhere", "cancelAll"]
+  const names = ["list", "groups", "get", "stats", "latest", "cancelWhere", "cancelAll", "limits", "addLimit"]
   const service = Effect.map(Fleet, (fleet) => ({
     ...fleet,
     ...Object.fromEntries(names.map((name) => [name, marked(name, fleet[name])]))

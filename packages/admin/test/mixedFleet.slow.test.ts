@@ -1,7 +1,7 @@
 import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { Effect, Exit, Scope } from "effect"
 import { expect, it, onTestFinished } from "vitest"
-import { button, names, shows, signIn, soon } from "../../../support/adminPage.js"
+import { addLimit, button, limitRow, names, shows, signIn, soon } from "../../../support/adminPage.js"
 import { fleetMember } from "../../../support/fleetMember.js"
 import { chromium, find, redis } from "../../../support/programs.js"
 import { redisServer } from "../../../support/redisServer.js"
@@ -61,5 +61,19 @@ it.skipIf(find(chromium) === undefined || find(redis) === undefined)(
     await button(page, "Instances").click()
     await soon(() => page.locator("tr", { hasText: old }).innerText()).toMatch(/Older version\s+1\s/)
     for (const member of members) expect(await start(member.outcomes)).toHaveLength(2)
+
+    await button(page, "Timings").click()
+    await button(page, "Last hour").click()
+    await soon(() =>
+      page
+        .locator("tr", { has: button(page, "import") })
+        .locator(".cancelled")
+        .textContent()
+    ).toBe("2")
+    await shows(page, cannot)
+    await page.getByLabel("Description").fill("index")
+    await addLimit(page, { max: 5, duration: "1h", why: "slow index" })
+    await shows(page.getByRole("status"), `${old} runs an older version, which cannot apply a limit.`)
+    await soon(() => limitRow(page, "slow index").innerText()).toMatch(/on 3 of 4 instances\s+2\s+0\s/)
   }
 )
