@@ -32,8 +32,10 @@ const program = Effect.gen(function* () {
   return yield* customers(url)
 })
 
+const limits = [{ name: "the bank", max: 3, filter: { labels: { via: "bank" } } }]
+
 const services = Fleet.layerLocal({ instance: "shop" }).pipe(
-  Layer.provideMerge(TransactionService.layer({ timeout: "30 seconds", maxInFlight: 100, openSpans: true }))
+  Layer.provideMerge(TransactionService.layer({ timeout: "30 seconds", maxInFlight: 100, openSpans: true, limits }))
 )
 
 program.pipe(Effect.scoped, Effect.provide([services, FetchHttpClient.layer]), NodeRuntime.runMain)

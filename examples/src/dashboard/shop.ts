@@ -7,10 +7,10 @@ const remote = (millis: number, chanceToHang: number): Effect.Effect<void> =>
   Effect.flatMap(Random.next, (luck) => (luck < chanceToHang ? Effect.never : Effect.sleep(luck * millis)))
 
 const call = (
-  description: string,
+  operation: string,
   work: Effect.Effect<void, TimeoutError | Cancelled, TransactionService>,
   options?: CallOptions
-) => TransactionService.run(work, { description, ...options })
+) => TransactionService.run(work, { description: operation, operation, ...options })
 
 const product = Effect.gen(function* () {
   yield* call("SELECT products", remote(300, 0), { labels: { db: "main" } })
