@@ -12,7 +12,7 @@ import { text } from "node:stream/consumers"
 import { WebSocket } from "undici"
 import { certificate } from "../../../support/certificate.js"
 import { major } from "../../../support/major.js"
-import { eventually, listen, request, running, test, testClock } from "./harness.js"
+import { eventually, launch, listen, nodeServer, request, running, test, testClock } from "./harness.js"
 
 const done = Effect.succeed(HttpServerResponse.text("done"))
 
@@ -124,6 +124,14 @@ describe("layerDrain", () => {
     yield* clock.adjust(5000)
     yield* Fiber.join(closing)
     expect((yield* request(url).reply).status).toBeUndefined()
+  })
+
+  test("answers Expect: 100-continue once, however many layers watch the server", function* (service) {
+    const drain = TrackedServer.layerDrain("1 hour")
+    const serving = drain(HttpServer.serve(TrackedServer.middleware()(done)))
+    const url = yield* launch(drain(Layer.provideMerge(serving, nodeServer())))
+    expect((yield* request(url, { headers: { expect: "100-continue" } }).reply).body).toBe("done")
+    expect((yield* service.stats).succeeded).toBe(1)
   })
 
   test("a bad delay fails at start-up", function* () {

@@ -5,6 +5,7 @@
  * middleware reaches. So the fiber that runs the handler puts the call's part back whenever its context is set.
  * `test/TrackedServer.promises.test.ts` fails without this.
  */
+import { printable } from "@effect-inflight/core/adapter"
 import * as Context from "effect/Context"
 import { CurrentLogAnnotations } from "effect/References"
 import { ParentSpan } from "effect/Tracer"
@@ -39,8 +40,8 @@ export const holdContext = (fiber: Fiber, around: Services, given: Services, des
   const withAnnotations = (next: Services): Services => {
     const coming = annotationsIn(next)
     const kept = "transactionId" in coming ? coming : { ...coming, ...annotationsIn(fiber.context) }
-    const description = kept.description === annotationsIn(given).description ? describe?.() : undefined
-    return Context.add(next, CurrentLogAnnotations, description === undefined ? kept : { ...kept, description })
+    const isOurs = describe !== undefined && kept.description === annotationsIn(given).description
+    return Context.add(next, CurrentLogAnnotations, isOurs ? { ...kept, description: printable(describe()) } : kept)
   }
 
   const setContext = fiber.setContext.bind(fiber)

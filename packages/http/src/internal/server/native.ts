@@ -53,15 +53,14 @@ export interface NodeResponse {
   once(event: "close", listener: () => void): void
 }
 
+type RequestListener = (request: NodeRequest, response: NodeResponse) => void
+
 export interface NodeServer {
   readonly listening: boolean
-  prependListener(
-    event: "request" | "checkContinue",
-    listener: (request: NodeRequest, response: NodeResponse) => void
-  ): void
+  prependListener(event: "request" | "checkContinue", listener: RequestListener): void
   prependListener(event: "connection", listener: (socket: NodeSocket) => void): void
   prependListener(event: "session", listener: (session: NodeSession) => void): void
-  listenerCount(event: "checkContinue"): number
+  listeners(event: "checkContinue"): ReadonlyArray<RequestListener>
   emit(event: "request", request: NodeRequest, response: NodeResponse): void
   address(): string | { readonly port: number } | null
   close(): void
@@ -82,15 +81,22 @@ export const responseOf = (request: HttpServerRequest): NodeResponse | undefined
 export const serverOf = (socket: NodeSocket | null | undefined): NodeServer | undefined =>
   (socket as { readonly server?: NodeServer | null } | null | undefined)?.server ?? undefined
 
+/** Our listeners, which answer no request. */
+const onlookers = new WeakSet<RequestListener>()
+
 /** Tells of each request, by whichever event it enters. The server goes on answering as it would without us. */
-export const onRequest = (server: NodeServer, found: (request: NodeRequest, response: NodeResponse) => void): void => {
-  server.prependListener("request", found)
-  server.prependListener("checkContinue", (request, response) => {
-    if (server.listenerCount("checkContinue") > 1) return found(request, response)
+export const onRequest = (server: NodeServer, found: RequestListener): void => {
+  const onExpectation: RequestListener = (request, response) => {
+    const listeners = server.listeners("checkContinue")
+    if (listeners.some((listener) => !onlookers.has(listener))) return found(request, response)
+    if (listeners[0] !== onExpectation) return
     // This is what Node does when nobody listens.
     response.writeContinue()
     server.emit("request", request, response)
-  })
+  }
+  onlookers.add(onExpectation)
+  server.prependListener("checkContinue", onExpectation)
+  server.prependListener("request", found)
 }
 
 /**

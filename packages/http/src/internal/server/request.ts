@@ -115,6 +115,7 @@ const asCall = <E, R>(
       budget: budget === Infinity ? undefined : budget,
       onOutcome: ({ transaction }) => {
         ended = transaction
+        // Work that was stopped may still be in its handler, and not have looked yet.
         route.learn()
         return route.wasUnchecked ? mount.warnIfLimited(service, route.limitedAs()) : Effect.void
       }
