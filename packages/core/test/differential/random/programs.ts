@@ -74,7 +74,11 @@ const forms: Record<string, Form> = {
   ),
   forkDaemon: forking((effect) => Effect.forkDaemon(effect)),
   forkDaemonAndJoin: forking((effect) => Effect.forkDaemon(effect), Fiber.join),
-  forkScoped: forking((effect) => Effect.forkScoped(effect)),
+  // A scope ends its fibers in the reverse order of their forks, so no two may be forked in one instant.
+  forkScoped: {
+    ...timed(2, 2, ([forked, rest], millis) => Effect.zipRight(Effect.delay(Effect.forkScoped(forked), millis), rest)),
+    maxMillis: 300
+  },
   forkIn: forking((effect, { scope }) => Effect.forkIn(effect, scope)),
 
   retry: timed(1, 3, ([attempt], millis) => Effect.retry(attempt, { times: 2, schedule: Schedule.spaced(millis) })),

@@ -3,6 +3,7 @@ import { TransactionService } from "@effect-inflight/core"
 import { Cause, Clock, Duration, Effect, Exit, Fiber, Logger, Scope } from "effect"
 import { setImmediate } from "node:timers/promises"
 import { major } from "../../../../../support/major.js"
+import { timeOn } from "../../../src/internal/time.js"
 import { altered } from "../../harness.js"
 import type { Limit } from "../bothWays.js"
 import { build, type Program } from "./programs.js"
@@ -18,7 +19,23 @@ const timeoutInOwnFiber: Limit = (work, millis) =>
     Fiber.interrupt
   )
 
-export const plain: Limit = major === 3 ? timeoutInOwnFiber : (work, millis) => Effect.timeout(work, millis)
+const timeout: Limit = major === 3 ? timeoutInOwnFiber : (work, millis) => Effect.timeout(work, millis)
+
+/** A call keeps a result that came in time, though a fiber that the work forked takes until after the deadline to stop. */
+export const plain: Limit = (work, millis) =>
+  Clock.clockWith((clock) => {
+    const deadline = timeOn(clock) + millis
+    let inTime: Exit.Exit<unknown, unknown> | undefined
+    const keep = (exit: Exit.Exit<unknown, unknown>) =>
+      Effect.sync(() => {
+        if (timeOn(clock) < deadline) inTime = exit
+      })
+    return Effect.catchIf(
+      timeout(Effect.onExit(work, keep), millis),
+      Cause.isTimeoutException,
+      (error) => inTime ?? Effect.fail(error)
+    )
+  })
 
 /** Without a grace the caller waits for all of the cleanup, as that of `Effect.timeout` does. */
 export const tracked: Limit = (work, timeout) => TransactionService.run(work, { timeout, cleanupGrace: Infinity })
