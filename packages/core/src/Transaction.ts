@@ -2,7 +2,7 @@ import * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { DurationInput } from "./internal/effect/time.js"
-import { detach, heartbeat, inCall, setLabels, setOperation, setTimeout } from "./internal/current.js"
+import { detach, heartbeat, inCall, inKnownCall, setLabels, setOperation, setTimeout } from "./internal/current.js"
 import { snapshot } from "./internal/observe/snapshot.js"
 import { timeOn } from "./internal/time.js"
 import type * as Model from "./model/Transaction.js"
@@ -116,7 +116,7 @@ export const Transaction: {
    */
   readonly detach: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 } = {
-  current: inCall(Option.none(), (entry) => Option.some(snapshot(entry, timeOn(entry.call.clock)))),
+  current: inKnownCall(Option.none(), (entry) => Option.some(snapshot(entry, timeOn(entry.call.clock)))),
   remaining: inCall(Duration.infinity, ({ call, deadline }) =>
     Duration.millis(Math.max(deadline - timeOn(call.clock), 0))
   ),

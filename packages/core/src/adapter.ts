@@ -4,6 +4,7 @@
  *
  * @packageDocumentation
  */
+export { transparently } from "./internal/current.js"
 export type { Codec } from "./internal/effect/decoding.js"
 export {
   forkDetached,

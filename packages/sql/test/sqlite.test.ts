@@ -1,3 +1,4 @@
+import { Transaction } from "@effect-inflight/core"
 import { TrackedSql } from "@effect-inflight/sql"
 import { describe, expect, it } from "@effect/vitest"
 import { Cause, Effect, Fiber, TestClock } from "effect"
@@ -24,6 +25,12 @@ describe("SQLite", () => {
     },
     { sql: { transactionTimeout: "1 second" } }
   )
+
+  test("a heartbeat in a transaction keeps the job around it alive", function* ({ ids, insert, service, sql }) {
+    const step = (id: number) => Effect.all([insert(id), TestClock.adjust("600 millis"), Transaction.heartbeat])
+    yield* service.run(sql.withTransaction(Effect.forEach([1, 2, 3], step)), { idleTimeout: "1 second" })
+    expect(yield* ids).toEqual([1, 2, 3])
+  })
 
   test("an error that the database gave has no fate", function* ({ sql }) {
     expect(TrackedSql.fate(yield* Effect.flip(sql`SELEKT`))).toBeUndefined()

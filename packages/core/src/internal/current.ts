@@ -22,10 +22,23 @@ const atWork = <A>(outside: A, inside: (enclosing: Enclosing) => Effect.Effect<A
 const entryOf = ({ engine, id }: Enclosing): Effect.Effect<Entry | undefined> =>
   Effect.map(Ref.get(engine.registry), (it) => find(it, id))
 
+/** The call that the work knows of. */
+const known = (enclosing: Enclosing): Enclosing => (enclosing.behind ? known(enclosing.behind) : enclosing)
+
+/** Acts on that call, and then on each transparent one inside it. */
+const onEach = (enclosing: Enclosing, act: (enclosing: Enclosing) => Effect.Effect<void>): Effect.Effect<void> =>
+  enclosing.behind ? Effect.andThen(onEach(enclosing.behind, act), act(enclosing)) : act(enclosing)
+
 export const inCall = <A>(outside: A, inside: (entry: Entry) => A): Effect.Effect<A> =>
   atWork(outside, (enclosing) => Effect.map(entryOf(enclosing), (entry) => (entry ? inside(entry) : outside)))
 
-export const heartbeat: Effect.Effect<void> = inCall<void>(undefined, ({ call }) => call.heartbeat.wake())
+export const inKnownCall = <A>(outside: A, inside: (entry: Entry) => A): Effect.Effect<A> =>
+  atWork(outside, (enclosing) => Effect.map(entryOf(known(enclosing)), (entry) => (entry ? inside(entry) : outside)))
+
+const beat = (enclosing: Enclosing): Effect.Effect<void> =>
+  Effect.map(entryOf(enclosing), (entry) => entry?.call.heartbeat.wake())
+
+export const heartbeat: Effect.Effect<void> = atWork<void>(undefined, (enclosing) => onEach(enclosing, beat))
 
 /** Changes what is known of a call. If that brings it under a full limit, the call is cancelled and this does not return. */
 const amend = ({ engine, id }: Enclosing, change: (entry: Entry) => Entry): Effect.Effect<void> =>
@@ -47,34 +60,53 @@ export const meetLimitsAgain = (enclosing: Enclosing): Effect.Effect<void> =>
 export const setLabels = (labels: Labels): Effect.Effect<void> =>
   Effect.suspend(() => {
     checkLabels("labels", labels)
-    return atWork<void>(undefined, (enclosing) => {
+    const label = (enclosing: Enclosing): Effect.Effect<void> => {
       const relabel = amend(enclosing, (entry) => ({ ...entry, labels: mergeLabels(entry.labels, labels) }))
       if (!enclosing.engine.settings.annotateLogs) return relabel
       return Effect.flatMap(Effect.andThen(relabel, entryOf(enclosing)), (entry) =>
         entry ? annotate(annotationsOf(entry.call, labels)) : Effect.void
       )
-    })
+    }
+    return atWork<void>(undefined, (enclosing) => onEach(enclosing, label))
   })
 
 export const setOperation = (operation: string): Effect.Effect<void> =>
   Effect.suspend(() => {
     if (typeof operation !== "string") throw illegal("operation", operation, "a string")
-    return atWork<void>(undefined, (enclosing) => amend(enclosing, (entry) => ({ ...entry, operation })))
+    return atWork<void>(undefined, (enclosing) => amend(known(enclosing), (entry) => ({ ...entry, operation })))
   })
 
 export const setTimeout = (duration: DurationInput): Effect.Effect<void> =>
   Effect.suspend(() => {
     const askedTimeout = toTimeLimit("timeout", duration)
-    return atWork<void>(undefined, ({ engine, id }) =>
-      Effect.asVoid(
+    return atWork<void>(undefined, (enclosing) => {
+      const { engine, id } = known(enclosing)
+      return Effect.asVoid(
         commit(engine, (it) => {
           const entry = findRunning(it, id)
           const [retimed, after] = retime(entry ? replace(it, entry, { ...entry, askedTimeout }) : it, [id])
           return [{ settled: [], retimed }, after]
         })
       )
-    )
+    })
   })
+
+/**
+ * For a call that an adapter puts around a user's work, such as a database transaction. `track` makes the call, and runs
+ * the work that it is given inside it. In that work `Transaction` still means the call that it meant outside, though
+ * heartbeats and labels reach both, and `remaining` is the inner call's.
+ */
+export const transparently = <A, E, R, B, E2, R2>(
+  work: Effect.Effect<A, E, R>,
+  track: (work: Effect.Effect<A, E, R>) => Effect.Effect<B, E2, R2>
+): Effect.Effect<B, E2, R2> =>
+  Effect.flatMap(currentMarker(enclosings), ([behind]) =>
+    track(
+      Effect.flatMap(currentMarker(enclosings), ([own, ...others]) =>
+        own && behind?.role === "work" ? withMarker(work, enclosings, [{ ...own, behind }, ...others]) : work
+      )
+    )
+  )
 
 export const detach = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.flatMap(currentMarker(enclosings), (all) => {

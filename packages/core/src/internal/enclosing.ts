@@ -8,6 +8,8 @@ import type { Engine } from "./engine.js"
 
 export interface Enclosing extends Site {
   readonly engine: Engine
+  /** Present if the call is transparent: the call that its work takes itself to be in. */
+  readonly behind?: Enclosing
 }
 
 /** Innermost first, and at most one for each service. */

@@ -2,6 +2,7 @@
  * A transaction, or a savepoint, as a call. The driver begins and ends it; we decide whether it may commit.
  */
 import { Transaction } from "@effect-inflight/core"
+import { transparently } from "@effect-inflight/core/adapter"
 import type { Connection } from "@effect/sql/SqlConnection"
 import type { SqlError } from "@effect/sql/SqlError"
 import * as Effect from "effect/Effect"
@@ -83,5 +84,7 @@ export const trackTransaction = <A, E, R>(
   Effect.flatMap(
     tracker.plan(TRANSACTION, { timeout: tracker.options.transactionTimeout ?? 0 }),
     ({ attempt, options }) =>
-      keepingForks(transact(tracker, attempt, body), (work) => asCall(tracker.service, attempt, work, options))
+      transparently(body, (body) =>
+        keepingForks(transact(tracker, attempt, body), (work) => asCall(tracker.service, attempt, work, options))
+      )
   )

@@ -1,9 +1,9 @@
 // Each program runs on the plain client and on the tracked one, and must end in the same way.
-import { TransactionService } from "@effect-inflight/core"
+import { Transaction, TransactionService } from "@effect-inflight/core"
 import { TrackedSql } from "@effect-inflight/sql"
 import { Migrator, SqlClient, SqlResolver, SqlSchema } from "@effect/sql"
 import { describe, expect, it } from "@effect/vitest"
-import { Cause, Deferred, Effect, Exit, Fiber, Layer, Schema, Stream, String, Tracer } from "effect"
+import { Cause, Deferred, Effect, Exit, Fiber, Layer, Schema, Stream, String as Text, Tracer } from "effect"
 import { major } from "../../../../support/major.js"
 import { eventually } from "../../../../support/soon.js"
 import type { Database } from "../databases.js"
@@ -97,7 +97,7 @@ export const differential = (db: Database): void =>
           query
         ])
       },
-      { transformQueryNames: String.camelToSnake, transformResultNames: String.snakeToCamel }
+      { transformQueryNames: Text.camelToSnake, transformResultNames: Text.snakeToCamel }
     )
 
     same("the driver's own tag has the same client, with the driver's extras", function* (sql) {
@@ -131,6 +131,22 @@ export const differential = (db: Database): void =>
         yield* Effect.fork(sql.withTransaction(Effect.andThen(Effect.fork(endless), Deferred.await(begun))))
       )
       return [yield* Fiber.join(waiter), yield* Deferred.await(interrupted)]
+    })
+
+    same("Transaction means the call around a transaction", function* (sql) {
+      const service = yield* TransactionService.make()
+      const steer = Effect.all([
+        Transaction.setLabels({ tenant: "acme" }),
+        Transaction.setOperation("import"),
+        Transaction.setTimeout(0),
+        Transaction.current
+      ])
+      const job = Effect.gen(function* () {
+        const [, , , inside] = yield* sql.withTransaction(sql.withTransaction(steer))
+        const { labels, operation, remaining } = (yield* Transaction.current).value
+        return [inside.value.description, labels, operation, String(remaining)]
+      })
+      return yield* service.run(job, { description: "job", timeout: "1 hour" })
     })
 
     same("an interrupted transaction rolls back", function* (sql) {
