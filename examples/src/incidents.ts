@@ -5,12 +5,14 @@ import { flood } from "./incidents/flood.js"
 import { hangingDeploy } from "./incidents/hangingDeploy.js"
 import { hangingUpstream } from "./incidents/hangingUpstream.js"
 import { pileUp } from "./incidents/pileUp.js"
+import { rowLock } from "./incidents/rowLock.js"
 import { stuckRequest } from "./incidents/stuckRequest.js"
 
 const incidents = {
   "pile-up": pileUp,
   stuck: stuckRequest,
   deploy: hangingDeploy,
+  lock: rowLock,
   flood,
   upstream: hangingUpstream({ limited: true, timeout: "1 hour" }),
   "upstream-unlimited": hangingUpstream({ limited: false, timeout: "1 hour" })

@@ -2,10 +2,12 @@ import { Admin } from "@effect-inflight/admin"
 import { TransactionService } from "@effect-inflight/core"
 import { Fleet } from "@effect-inflight/fleet"
 import { RedisFleet } from "@effect-inflight/fleet/redis"
-import { HttpServer } from "@effect/platform"
+import { TrackedClient, TrackedServer } from "@effect-inflight/http"
+import { FetchHttpClient, type HttpApp, type HttpClient, HttpRouter, HttpServer } from "@effect/platform"
 import { type Context, Effect, Layer, Redacted, Schedule, type Scope } from "effect"
 import { randomUUID } from "node:crypto"
 import { launch } from "../listen.js"
+import { router } from "./platform.js"
 
 export interface Incident {
   /** All that the operator is told. */
@@ -31,6 +33,28 @@ export const instance = (name: string, redis?: string): Effect.Effect<Instance, 
       TransactionService.layer({ timeout: "1 hour", openSpans: true })
     )
   )
+
+/** Serves one route on an instance, and gives its URL. */
+export const serve = (
+  where: Instance,
+  path: `/${string}/:id`,
+  handle: (id: number) => HttpApp.Default<unknown, HttpClient.HttpClient>
+): Effect.Effect<string, unknown, Scope.Scope> =>
+  Effect.gen(function* () {
+    const app = yield* router([["POST", path, Effect.flatMap(HttpRouter.params, ({ id }) => handle(Number(id)))]])
+    return yield* app.pipe(
+      TrackedServer.middleware(),
+      HttpServer.serve(),
+      TrackedServer.layerDrain(0),
+      Layer.provide(Layer.provide(TrackedClient.layer(), FetchHttpClient.layer)),
+      launch,
+      Effect.provide(where)
+    )
+  })
+
+/** A visitor's request, which nobody waits for. */
+export const post = (url: string): Effect.Effect<unknown, never, Scope.Scope> =>
+  Effect.forkScoped(Effect.ignore(Effect.tryPromise((signal) => fetch(url, { method: "POST", signal }))))
 
 /** Serves the page on a port of its own, once the fleet has that many calls in flight. */
 export const pageWith = (calls: number): Effect.Effect<Incident["page"], never, Fleet | Scope.Scope> =>

@@ -1,11 +1,8 @@
 // Four requests go from the edge through orders to stock, where each waits on another query.
-import { TrackedClient, TrackedServer } from "@effect-inflight/http"
-import { FetchHttpClient, type HttpApp, HttpClient, HttpRouter, HttpServer, HttpServerResponse } from "@effect/platform"
-import { Effect, Layer, Random, type Scope } from "effect"
+import { HttpClient, HttpServerResponse } from "@effect/platform"
+import { Effect, Random, type Scope } from "effect"
 import { redisServer } from "../../../support/redisServer.js"
-import { launch } from "../listen.js"
-import { router } from "./platform.js"
-import { blockedQuery, type Incident, type Instance, instance, pageWith } from "./staging.js"
+import { blockedQuery, type Incident, instance, pageWith, post, serve } from "./staging.js"
 
 const statements = [
   "SELECT quantity FROM shelves WHERE item = $1 FOR UPDATE",
@@ -13,24 +10,6 @@ const statements = [
   "INSERT INTO movements (item, change) VALUES ($1, $2)",
   "DELETE FROM holds WHERE expires < now()"
 ]
-
-/** Serves one route on an instance, and gives its URL. */
-const serve = (
-  where: Instance,
-  path: `/${string}/:id`,
-  handle: (id: number) => HttpApp.Default<unknown, HttpClient.HttpClient>
-) =>
-  Effect.gen(function* () {
-    const app = yield* router([["POST", path, Effect.flatMap(HttpRouter.params, ({ id }) => handle(Number(id)))]])
-    return yield* app.pipe(
-      TrackedServer.middleware(),
-      HttpServer.serve(),
-      TrackedServer.layerDrain(0),
-      Layer.provide(Layer.provide(TrackedClient.layer(), FetchHttpClient.layer)),
-      launch,
-      Effect.provide(where)
-    )
-  })
 
 const forward = (url: string) =>
   Effect.gen(function* () {
@@ -53,12 +32,7 @@ export const stuckRequest: Effect.Effect<Incident, never, Scope.Scope> = Effect.
   const edge = yield* serve(front, "/checkouts/:id", (id) => forward(`${orders}/orders/${id + 3012}`))
 
   const checkouts = [1001, 1002, 1003, 1004] as const
-  for (const id of checkouts) {
-    yield* Effect.tryPromise((signal) => fetch(`${edge}/checkouts/${id}`, { method: "POST", signal })).pipe(
-      Effect.ignore,
-      Effect.forkScoped
-    )
-  }
+  for (const id of checkouts) yield* post(`${edge}/checkouts/${id}`)
   const complaint = yield* Random.choice(checkouts)
   return {
     alert: `A customer says that checkout ${complaint} hangs.`,

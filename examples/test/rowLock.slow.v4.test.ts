@@ -1,0 +1,2 @@
+// The same incident, staged on Effect 4.
+import "./rowLock.slow.test.js"
