@@ -1,8 +1,8 @@
 import type * as Core from "@effect-inflight/core"
-import { annotate, oneOf } from "@effect-inflight/core/adapter"
+import { annotate, type Codec, oneOf } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
 import { gaps, Mark, Millis } from "./internal/fields.js"
-import { JsonNumber, type JsonSchema, Labels } from "./internal/jsonSchema.js"
+import { JsonNumber, Labels } from "./internal/jsonSchema.js"
 
 /** Which instances are missing from a result. */
 export interface Gaps {
@@ -25,7 +25,7 @@ export interface Answers<A> extends Gaps {
 }
 
 /** The schema of the `Answers` with a kind of value. */
-export const Answers = <A>(value: JsonSchema<A>): JsonSchema<Answers<A>> =>
+export const Answers = <A>(value: Codec<A>): Codec<Answers<A>> =>
   Schema.Struct({
     answers: Schema.Array(Schema.Struct({ instance: Schema.String, value, omitted: Schema.optional(Schema.Int) })),
     ...gaps
@@ -60,7 +60,7 @@ export interface Summary {
 }
 
 /** The schema of a `Summary`. */
-export const Summary: JsonSchema<Summary> = annotate<Summary>(
+export const Summary: Codec<Summary> = annotate<Summary>(
   Schema.Struct({
     id: Schema.Int,
     parentId: Schema.optional(Schema.Int),
@@ -100,7 +100,7 @@ export interface Listing {
 }
 
 /** The schema of a `Listing`. */
-export const Listing: JsonSchema<Listing> = annotate<Listing>(
+export const Listing: Codec<Listing> = annotate<Listing>(
   Schema.Struct({ total: Schema.Int, stopping: Schema.optional(Schema.Int), transactions: Schema.Array(Summary) }),
   { identifier: "Listing" }
 )
@@ -118,7 +118,7 @@ export interface Group {
 }
 
 /** The schema of a `Group`. */
-export const Group: JsonSchema<Group> = annotate<Group>(
+export const Group: Codec<Group> = annotate<Group>(
   Schema.Struct({
     key: Schema.optional(Schema.String),
     running: Schema.Int,
@@ -133,7 +133,7 @@ export const Group: JsonSchema<Group> = annotate<Group>(
 export type Stats = Core.Stats
 
 /** The schema of `Stats`. */
-export const Stats: JsonSchema<Stats> = annotate<Stats>(
+export const Stats: Codec<Stats> = annotate<Stats>(
   Schema.Struct({
     running: Schema.Int,
     stopping: Schema.Int,

@@ -1,9 +1,8 @@
 import type { Filter, GroupBy } from "@effect-inflight/core"
-import { annotate } from "@effect-inflight/core/adapter"
+import { annotate, type Codec } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
 import type { Gaps } from "./Answers.js"
 import { activeLimit, gaps } from "./internal/fields.js"
-import type { JsonSchema } from "./internal/jsonSchema.js"
 
 /** A limit that is in force, as JSON, with its counts summed over the instances that answered. */
 export interface LimitSummary {
@@ -23,7 +22,7 @@ export interface LimitSummary {
 }
 
 /** The schema of a `LimitSummary`. */
-export const LimitSummary: JsonSchema<LimitSummary> = annotate<LimitSummary>(
+export const LimitSummary: Codec<LimitSummary> = annotate<LimitSummary>(
   Schema.Struct({ ...activeLimit, instances: Schema.Array(Schema.String) }),
   { identifier: "LimitSummary" }
 )
@@ -36,7 +35,7 @@ export interface Limits extends Gaps {
 }
 
 /** The schema of `Limits`. */
-export const Limits: JsonSchema<Limits> = annotate<Limits>(
+export const Limits: Codec<Limits> = annotate<Limits>(
   Schema.Struct({ limits: Schema.Array(LimitSummary), omitted: Schema.optional(Schema.Int), ...gaps }),
   { identifier: "Limits" }
 )
@@ -50,7 +49,7 @@ export interface LimitAdded extends Gaps {
 }
 
 /** The schema of `LimitAdded`. */
-export const LimitAdded: JsonSchema<LimitAdded> = annotate<LimitAdded>(Schema.Struct({ id: Schema.String, ...gaps }), {
+export const LimitAdded: Codec<LimitAdded> = annotate<LimitAdded>(Schema.Struct({ id: Schema.String, ...gaps }), {
   identifier: "LimitAdded"
 })
 
@@ -61,7 +60,7 @@ export interface LimitRemoved extends Gaps {
 }
 
 /** The schema of `LimitRemoved`. */
-export const LimitRemoved: JsonSchema<LimitRemoved> = annotate<LimitRemoved>(
+export const LimitRemoved: Codec<LimitRemoved> = annotate<LimitRemoved>(
   Schema.Struct({ removed: Schema.Boolean, ...gaps }),
   { identifier: "LimitRemoved" }
 )

@@ -1,9 +1,9 @@
 import type { Timing } from "@effect-inflight/core"
-import { annotate } from "@effect-inflight/core/adapter"
+import { annotate, type Codec } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
 import type { Gaps } from "./Answers.js"
 import { gaps, Millis } from "./internal/fields.js"
-import { JsonNumber, type JsonSchema } from "./internal/jsonSchema.js"
+import { JsonNumber } from "./internal/jsonSchema.js"
 
 /** A `Timing` as JSON. Its times are in milliseconds, with fractions. */
 export interface TimingSummary extends Pick<
@@ -22,7 +22,7 @@ export interface TimingSummary extends Pick<
 }
 
 /** The schema of a `TimingSummary`. */
-export const TimingSummary: JsonSchema<TimingSummary> = annotate<TimingSummary>(
+export const TimingSummary: Codec<TimingSummary> = annotate<TimingSummary>(
   Schema.Struct({
     operation: Schema.optional(Schema.String),
     succeeded: Schema.Int,
@@ -50,7 +50,7 @@ export interface Timings extends Gaps {
 }
 
 /** The schema of `Timings`. */
-export const Timings: JsonSchema<Timings> = annotate<Timings>(
+export const Timings: Codec<Timings> = annotate<Timings>(
   Schema.Struct({ timings: Schema.Array(TimingSummary), omitted: Schema.optional(Schema.Int), ...gaps }),
   { identifier: "Timings" }
 )

@@ -1,14 +1,12 @@
 /**
  * The schemas of plain JSON that the two majors of Effect spell differently.
  */
+import type { Codec } from "@effect-inflight/core/adapter"
 import * as Schema from "effect/Schema"
 
-/** The schema of a value that is its own encoding. */
-export type JsonSchema<A> = Schema.Schema<A>
-
-export const Labels: JsonSchema<Readonly<Record<string, string>>> = Schema.Record({
+export const Labels: Codec<Readonly<Record<string, string>>> = Schema.Record({
   key: Schema.String,
   value: Schema.String
 })
 
-export const JsonNumber: JsonSchema<number> = Schema.Number
+export const JsonNumber: Codec<number> = Schema.Number

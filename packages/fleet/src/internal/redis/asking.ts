@@ -1,7 +1,7 @@
 /**
  * Sends questions and gathers their answers.
  */
-import { makeSemaphore, type Semaphore } from "@effect-inflight/core/adapter"
+import { type Codec, makeSemaphore, type Semaphore } from "@effect-inflight/core/adapter"
 import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -10,7 +10,6 @@ import * as Schema from "effect/Schema"
 import type { Scope } from "effect/Scope"
 import type { Answers } from "../../Answers.js"
 import type { FleetError } from "../../FleetError.js"
-import type { JsonSchema } from "../jsonSchema.js"
 import { ALL_ANSWERS_BYTES, ANSWER_BYTES, ASKED_BYTES, AWAITED_BYTES, jsonBytes } from "../sizes.js"
 import { logIgnored } from "./answering.js"
 import { forEveryRelease } from "./compatibility.js"
@@ -25,7 +24,7 @@ export interface Asker {
   readonly ask: <A>(
     readRoster: Effect.Effect<Roster, FleetError>,
     request: Request,
-    value: JsonSchema<A>,
+    value: Codec<A>,
     only?: string
   ) => Effect.Effect<Answers<A>, FleetError>
   /** An answer that comes too late is dropped. */
@@ -74,7 +73,7 @@ export const makeAsker = (
     const ask: Asker["ask"] = <A>(
       readRoster: Effect.Effect<Roster, FleetError>,
       request: Request,
-      schema: JsonSchema<A>,
+      schema: Codec<A>,
       only: string | undefined
     ) =>
       Effect.gen(function* () {

@@ -2,7 +2,7 @@
  * A member's life in a Redis fleet: it joins, asks and answers, and leaves.
  */
 import { TransactionService } from "@effect-inflight/core"
-import { makeSemaphore } from "@effect-inflight/core/adapter"
+import { type Codec, makeSemaphore } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -10,7 +10,6 @@ import * as FiberSet from "effect/FiberSet"
 import * as Scope from "effect/Scope"
 import type { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
-import type { JsonSchema } from "../jsonSchema.js"
 import { makeMember } from "../member.js"
 import { onlyAnswer, type Reply } from "../reply.js"
 import { answer, type Answerer, logIgnored, ownReply } from "./answering.js"
@@ -103,7 +102,7 @@ export const join = (settings: Settings): Effect.Effect<FleetService, never, Tra
       Effect.suspend(() => (closed ? Effect.fail(unavailable("this member has closed")) : effect))
     const withLink: WithClient<Link> = (step) => whileOpen(connection.use(settings.replyTimeout, step))
 
-    const ask: Ask = <A>(request: Request, value: JsonSchema<A>, only?: string) =>
+    const ask: Ask = <A>(request: Request, value: Codec<A>, only?: string) =>
       only === instance
         ? // This needs no Redis, so an operator can still see and stop the calls of the instance that serves the page.
           whileOpen(Effect.map(ownReply(answerer, request), (reply) => onlyAnswer(only, reply as Reply<A>)))

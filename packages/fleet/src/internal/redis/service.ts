@@ -3,7 +3,7 @@
  * defect and not a warning in the log of every member.
  */
 import { type CancelOptions, Durations, Filter, Limit } from "@effect-inflight/core"
-import { illegal } from "@effect-inflight/core/adapter"
+import { type Codec, illegal } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -11,7 +11,6 @@ import { type Answers, Group, Listing, Stats, Summary } from "../../Answers.js"
 import { FleetError } from "../../FleetError.js"
 import type { FleetService } from "../../FleetService.js"
 import { TimingSummary } from "../../Timings.js"
-import type { JsonSchema } from "../jsonSchema.js"
 import { sumLimits } from "../limits.js"
 import { checkInstance, checkListLimit, checkString, type Member } from "../member.js"
 import { FILTER_BYTES, jsonBytes, KiB, LIMIT_BYTES } from "../sizes.js"
@@ -24,7 +23,7 @@ import * as Protocol from "./protocol.js"
 
 export type Ask = <A>(
   request: Protocol.Request,
-  value: JsonSchema<A>,
+  value: Codec<A>,
   only?: string
 ) => Effect.Effect<Answers<A>, FleetError>
 
