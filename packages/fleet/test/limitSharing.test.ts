@@ -6,6 +6,7 @@ import { redisServer } from "../../../support/redisServer.js"
 import {
   ACME,
   BLOCK,
+  client,
   command,
   defectOf,
   eventually,
@@ -187,12 +188,15 @@ describe.skipIf(!hasRedis)("when Redis loses the limits", () => {
     const [{ fleet }] = yield* two(url)
     const [removed, kept] = [yield* fleet.addLimit(BLOCK, "1 hour"), yield* fleet.addLimit(BLOCK, "2 hours")]
     yield* fleet.removeLimit(removed.id)
+    const [watcher, heard] = [yield* client(url), [] as Array<any>]
+    yield* Effect.promise(() => watcher.pSubscribe("*:all", (text) => heard.push(JSON.parse(text).prefer)))
     yield* command(url, "FLUSHALL")
     const late = yield* joined(url)
     yield* soonStores(url, [
       { id: removed.id, removed: true },
       { id: kept.id, limit: BLOCK }
     ])
+    yield* eventually(Effect.void, () => expect(heard.map((request) => request?.entries?.length)).toContain(2))
     yield* eventually(fleet.limitsOf(late.fleet.instance), ({ limits }) =>
       expect(limits).toMatchObject([{ id: kept.id }])
     )
@@ -248,6 +252,8 @@ describe.skipIf(!hasRedis)("when Redis refuses to write", () => {
       expect(gaps).toEqual({ unreachable: [], incomplete: true })
       expect(yield* b.fleet.removeLimit(old.id)).toEqual({ removed: true, unreachable: [], incomplete: true })
       expect(yield* refusals(a, b)).toEqual(["flood", "flood"])
+      // A Redis that is full still deletes.
+      expect(yield* storedIn(url)).toMatchObject(refusal === "OOM" ? [] : [{ id: old.id, limit: { name: "old" } }])
       yield* soonRefuse("flood", yield* joined(url))
       expect(logs.join()).toContain(`cannot keep its limits in Redis: ${refusal}`)
 
@@ -258,6 +264,18 @@ describe.skipIf(!hasRedis)("when Redis refuses to write", () => {
       ])
     })
   }
+
+  test("a member that returns with a limit which Redis lacks tells those that joined before it", function* () {
+    const { port, url } = yield* redisServer()
+    const proxy = yield* proxyTo(port)
+    yield* command(url, "CONFIG", "SET", "maxmemory", 1)
+    yield* (yield* joined(proxy.url)).fleet.addLimit(BLOCK, "1 hour")
+    proxy.become("cut")
+    const other = yield* joined(url, { replyTimeout: "2 seconds" })
+    expect(yield* refusals(other)).toEqual([null])
+    proxy.become("open")
+    yield* soonRefuse("flood", other)
+  })
 
   test("under an ACL that allows the roster's key alone, members stay, and a limit reaches them", function* (logs) {
     const { url } = yield* redisServer()

@@ -108,7 +108,9 @@ export const makeLimitChanges = (
         // Without an entry, it may be a limit that code has added to one other instance.
         const request: Request = tombstone ? { op: "mergeLedger", entries: [tombstone] } : { op: "removeLimit", id }
         const { answers, ...gaps } = yield* spread(roster, request)
-        return { removed: removed || (!tombstone && answers.some(({ value }) => value)), ...gaps }
+        // The ledger's clock runs a little behind, so it may still hold a limit that has just ended.
+        if (tombstone) return { removed: removed && tombstone.endsAt > roster.now, ...gaps }
+        return { removed: removed || answers.some(({ value }) => value), ...gaps }
       })
   }
 }
