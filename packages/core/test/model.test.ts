@@ -1,8 +1,9 @@
 import { Transaction, TransactionService } from "@effect-inflight/core"
 import { expect, it } from "@effect/vitest"
-import { Clock, Effect, FastCheck as fc, Fiber, Option, TestClock, TestContext } from "effect"
+import { Clock, Duration, Effect, FastCheck as fc, Fiber, Option, TestClock, TestContext } from "effect"
+import { realClock } from "../src/internal/effect/time.js"
 import { idle, logs, nameOf } from "./harness.js"
-import { Model, type Tree } from "./model.js"
+import { Model, type ModelLimit, type Tree } from "./model.js"
 
 const seconds = fc.nat(3).map((n) => n * 1000)
 const group = fc.constantFrom("a", "b", "c")
@@ -17,21 +18,33 @@ const tree = (depth: number): fc.Arbitrary<Omit<Tree, "name">> =>
     detached: fc.constantFrom(undefined, undefined, false, true),
     caller: fc.constantFrom("fork", "forkDaemon"),
     group,
+    essential: fc.constantFrom(false, false, false, true),
     children: depth === 0 ? fc.constant([]) : fc.array(tree(depth - 1) as fc.Arbitrary<Tree>, { maxLength: 2 })
   })
+
+const limit = fc.oneof(
+  fc.record({ max: fc.nat(2), group }),
+  fc.record({ max: fc.constantFrom(1, 2), group: fc.constant(undefined) })
+)
+
+const toLimit = ({ group, max, name }: ModelLimit) =>
+  group === undefined ? { name, max, per: { label: "group" } } : { name, max, filter: { labels: { group } } }
 
 const command = fc.oneof(
   { weight: 6, arbitrary: fc.record({ do: fc.constant("start"), tree: tree(2) }) },
   { weight: 4, arbitrary: fc.record({ do: fc.constant("step"), millis: seconds }) },
   { weight: 3, arbitrary: fc.record({ do: fc.constantFrom("cancel", "interrupt"), pick: fc.nat() }) },
+  { weight: 2, arbitrary: fc.record({ do: fc.constant("addLimit"), limit, millis: seconds }) },
+  { weight: 1, arbitrary: fc.record({ do: fc.constant("removeLimit"), pick: fc.nat() }) },
   { weight: 1, arbitrary: fc.record({ do: fc.constant("cancelWhere"), group }) },
   { weight: 1, arbitrary: fc.record({ do: fc.constantFrom("cancelAll", "drain"), millis: seconds }) }
 )
 
-const scenario = (commands: Array<any>, maxInFlight: number) =>
+const scenario = (commands: Array<any>, maxInFlight: number, layerLimits: Array<any>) =>
   Effect.gen(function* () {
-    const service = yield* TransactionService.make({ maxInFlight })
-    const model = new Model(maxInFlight)
+    const declared = layerLimits.map((it) => ({ ...it, name: "declared", until: Infinity, refused: 0 }))
+    const service = yield* TransactionService.make({ maxInFlight, limits: declared.map(toLimit) })
+    const model = new Model(maxInFlight, declared)
     const outcomes: Array<string> = []
     const releases: Record<string, number> = {}
     const callers = new Map<string, Fiber.Fiber<unknown, unknown>>()
@@ -67,6 +80,7 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
           timeout: tree.timeout,
           cleanupGrace: tree.cleanupGrace,
           detached: tree.detached,
+          essential: tree.essential,
           onOutcome: (outcome) =>
             Effect.map(Clock.currentTimeMillis, (now) => outcomes.push(`${tree.name} ${nameOf(outcome)} at ${now}`))
         })
@@ -104,12 +118,27 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
         expect(yield* service.cancelWhere({ labels: { group: next.group } })).toBe(count)
       } else if (next.do === "cancelAll") {
         expect(yield* service.cancelAll()).toBe(model.settle(model.running, "Cancelled:Requested", true))
+      } else if (next.do === "addLimit") {
+        const millis = next.millis + 500
+        const added = { ...next.limit, name: "added", until: model.now + millis, refused: 0 }
+        model.addLimit(added)
+        yield* service.addLimit(toLimit(added), millis)
+      } else if (next.do === "removeLimit" && model.limits.length > 0) {
+        const at = next.pick % model.limits.length
+        const isAdded = model.limits[at].name === "added"
+        if (isAdded) model.limits[at].until = model.now
+        expect(yield* service.removeLimit((yield* service.limits)[at].id)).toBe(isAdded)
       } else if (next.do === "drain") {
         const grace = unique(next.millis)
         model.drain(grace)
         yield* Effect.fork(service.drain(grace))
       }
       yield* idle
+      // A limit's refusal is passed on in the next turn of the event loop.
+      if (model.limits.length > 0) yield* Effect.andThen(realClock.sleep(Duration.millis(2)), idle)
+      expect((yield* service.limits).map(({ refused, running }) => [running, refused])).toEqual(
+        model.limits.map((it) => [model.slots(it), it.refused])
+      )
       expect(descriptions(yield* service.list())).toEqual(descriptions(model.running))
       expect(descriptions(yield* service.listStopping())).toEqual(descriptions(model.stopping))
     }
@@ -118,6 +147,7 @@ const scenario = (commands: Array<any>, maxInFlight: number) =>
       model.calls.map((call) => `${call.tree.name} ${call.outcome} at ${call.settledAt}`).sort()
     )
     expect(releases).toEqual(Object.fromEntries(model.calls.map((call) => [call.tree.name, model.releasedAt(call)])))
+    expect((yield* service.limits).filter(({ running }) => running > 0)).toEqual([])
     const count = (kind: string) => model.calls.filter((call) => call.outcome!.startsWith(kind)).length
     expect(yield* service.stats).toEqual({
       running: 0,
@@ -134,7 +164,8 @@ it("random trees of calls under random commands do what the model says", { timeo
     fc.asyncProperty(
       fc.array(command, { minLength: 4, maxLength: 16 }),
       fc.constantFrom(2, Infinity),
-      (commands, maxInFlight) => Effect.runPromise(scenario(commands, maxInFlight))
+      fc.array(limit, { maxLength: 2 }),
+      (commands, maxInFlight, limits) => Effect.runPromise(scenario(commands, maxInFlight, limits))
     ),
     { seed: Number(process.env.MODEL_SEED ?? 1), numRuns: Number(process.env.MODEL_RUNS ?? 60) }
   )

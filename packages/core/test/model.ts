@@ -12,6 +12,7 @@ export interface Tree {
   /** How the parent's work forks the caller. Effect interrupts a `fork` with that work, and leaves a daemon. */
   caller: "fork" | "forkDaemon"
   group: string
+  essential: boolean
   children: Array<Tree>
 }
 
@@ -25,6 +26,18 @@ interface ModelCall {
   formerParent?: ModelCall
   /** The call whose work has the caller as a child fiber. */
   forkedBy: ModelCall | undefined
+  madeIn: ModelCall | undefined
+  /** For each limit that it matches, the call whose slot it holds. */
+  slots: Map<ModelLimit, ModelCall>
+}
+
+/** It holds for one group, or, without one, for each. */
+export interface ModelLimit {
+  name: string
+  max: number
+  group: string | undefined
+  until: number
+  refused: number
 }
 
 const inherited = (outcome: string) =>
@@ -40,7 +53,37 @@ export class Model {
   calls: Array<ModelCall> = []
   private agenda: Array<{ at: number; run: () => void }> = []
 
-  constructor(private maxInFlight: number) {}
+  constructor(
+    private maxInFlight: number,
+    private declared: Array<ModelLimit>
+  ) {}
+
+  get limits() {
+    return this.declared.filter((limit) => limit.until > this.now)
+  }
+
+  addLimit(limit: ModelLimit) {
+    this.declared = [...this.declared, limit]
+    const listed = [...this.running, ...this.stopping]
+    for (const call of this.calls) if (listed.includes(call)) this.take(call, limit, listed)
+  }
+
+  /** The slots in use, for one group or for all. */
+  slots(limit: ModelLimit, group?: string) {
+    const holders = [...this.running, ...this.stopping].filter((call) => (group ?? call.tree.group) === call.tree.group)
+    return new Set(holders.flatMap((call) => call.slots.get(limit) ?? [])).size
+  }
+
+  private takerFor(call: ModelCall, limit: ModelLimit, listed: Array<ModelCall>) {
+    if ((limit.group ?? call.tree.group) !== call.tree.group) return undefined
+    const { madeIn } = call
+    return madeIn && listed.includes(madeIn) && madeIn.tree.group === call.tree.group ? madeIn.slots.get(limit) : call
+  }
+
+  private take(call: ModelCall, limit: ModelLimit, listed: Array<ModelCall>) {
+    const taker = this.takerFor(call, limit, listed)
+    if (taker) call.slots.set(limit, taker)
+  }
 
   get running() {
     return this.calls.filter((call) => call.outcome === undefined)
@@ -50,18 +93,40 @@ export class Model {
     return this.calls.filter((call) => call.outcome !== undefined && this.endsAt(call) > this.now)
   }
 
-  start(tree: Tree, around?: ModelCall) {
+  /** Callers are forked, so they meet the limits level by level. */
+  start(root: Tree) {
+    const queue: Array<[Tree, ModelCall?]> = [[root]]
+    for (const [tree, around] of queue) {
+      const call = this.admit(tree, around)
+      if (call.outcome === undefined) for (const child of tree.children) queue.push([child, call])
+    }
+  }
+
+  private admit(tree: Tree, around?: ModelCall): ModelCall {
     const full = [...this.running, ...this.stopping].filter((call) => !call.parent).length >= this.maxInFlight
     const call: ModelCall = {
       tree,
       parent: tree.detached ? undefined : around,
       startedAt: this.now,
       busyUntil: this.now,
-      forkedBy: tree.caller === "fork" ? around : undefined
+      forkedBy: tree.caller === "fork" ? around : undefined,
+      madeIn: around,
+      slots: new Map()
     }
     this.calls.push(call)
-    if (!around && (this.draining || full))
-      return this.settle([call], this.draining ? "Cancelled:Shutdown" : "Cancelled:Overloaded")
+    if (!around && !tree.essential && (this.draining || full)) {
+      this.settle([call], this.draining ? "Cancelled:Shutdown" : "Cancelled:Overloaded")
+      return call
+    }
+    const isFull = (limit: ModelLimit) =>
+      this.takerFor(call, limit, this.running) === call && this.slots(limit, tree.group) >= limit.max
+    const refusing = tree.essential ? undefined : this.limits.find(isFull)
+    if (refusing) {
+      refusing.refused++
+      this.settle([call], "Cancelled:Overloaded")
+      return call
+    }
+    for (const limit of this.limits) this.take(call, limit, this.running)
 
     const result = { succeed: "Success", fail: "Failure", cancelSelf: "Cancelled:Requested", never: undefined }[
       tree.work
@@ -69,7 +134,7 @@ export class Model {
     if (result) this.in(tree.after, () => this.settle([call], result, tree.work === "cancelSelf"))
     if (tree.timeout) this.in(tree.timeout, () => this.settle([call], "TimedOut:Deadline"))
     if (tree.uninterruptible) call.busyUntil = this.now + tree.after
-    for (const child of tree.children) this.start(child, call)
+    return call
   }
 
   /** A cancel takes the whole tree, and this returns how many calls that is. */

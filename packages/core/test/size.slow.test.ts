@@ -14,6 +14,17 @@ describe("size", () => {
     expect((yield* waiting.error).reason).toBe("Requested")
   })
 
+  test(
+    "a span under 4,000 calls is shown in the nearest 100 and the outermost, so that noting it costs no more",
+    function* (service) {
+      yield* caller(nest(service, 4000, Effect.withSpan(Effect.never, "query")))
+      const showing = (yield* service.list()).filter(({ openSpans }) => openSpans!.length > 0).map(({ id }) => id)
+      expect(showing).toEqual([1, ...Array.from({ length: 101 }, (_, at) => 3900 + at)])
+      yield* service.cancelAll()
+    },
+    { openSpans: true }
+  )
+
   test("100,000 children end with their parent", function* (service) {
     const forever = Effect.async<void>((_resume) => void _resume)
     const child = service.start(forever, { detached: false })

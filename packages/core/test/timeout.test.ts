@@ -174,3 +174,10 @@ describe("nothing leaks", () => {
     expect(timers).toEqual({ made: 1, live: 0 })
   })
 })
+
+test("a Duration that arithmetic has taken below zero is a spent budget", function* (service) {
+  const timeout = Duration.subtract(Duration.millis(50), Duration.millis(200))
+  for (const options of [{ timeout }, { budget: timeout }]) {
+    expect(yield* Effect.flip(service.run(Effect.die("started"), options))).toMatchObject({ reason: "Deadline" })
+  }
+})

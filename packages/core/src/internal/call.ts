@@ -136,12 +136,39 @@ export class Running implements Listed {
 }
 
 /** It has its verdict, but its work has not ended. */
-export interface Stopping extends Listed {
-  readonly _tag: "Stopping"
-  readonly verdict: Verdict
-  readonly settledAt: number
-  /** Of the children that were running when it timed out. */
-  readonly oldestChild: Running | undefined
+export class Stopping implements Listed {
+  readonly _tag = "Stopping"
+  readonly call: Call
+  readonly parentId: number | undefined
+  readonly labels: Labels
+  readonly operation: string | undefined
+  readonly askedTimeout: number | undefined
+  readonly deadline: number
+  readonly ownTimeout: number
+  readonly worker: Worker | undefined
+  readonly madeIn: Site | undefined
+  readonly cleanupOf: Site | undefined
+  readonly slots: ReadonlyArray<Slot>
+
+  constructor(
+    running: Running,
+    readonly verdict: Verdict,
+    readonly settledAt: number,
+    /** Of the children that were running when it timed out. */
+    readonly oldestChild: Running | undefined
+  ) {
+    this.call = running.call
+    this.parentId = running.parentId
+    this.labels = running.labels
+    this.operation = running.operation
+    this.askedTimeout = running.askedTimeout
+    this.deadline = running.deadline
+    this.ownTimeout = running.ownTimeout
+    this.worker = running.worker
+    this.madeIn = running.madeIn
+    this.cleanupOf = running.cleanupOf
+    this.slots = running.slots
+  }
 }
 
 export type Entry = Running | Stopping

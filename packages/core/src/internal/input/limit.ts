@@ -27,6 +27,14 @@ const keyPer = (per: GroupBy | undefined): Rule["keyOf"] => {
   return per === "operation" ? (_, [operation]) => operation : (entry) => labelOf(entry, per.label)
 }
 
+/** The fields are read by name, since a spread would drop one that is a getter, and so widen the limit. */
+const copyOf = ({ description, ignoreCase, labels, operation }: NonNullable<Limit["filter"]>): Limit["filter"] => ({
+  ...(labels !== undefined && { labels: { ...labels } }),
+  ...(operation !== undefined && { operation }),
+  ...(description !== undefined && { description }),
+  ...(ignoreCase !== undefined && { ignoreCase })
+})
+
 /** `field` is how errors name the limit. */
 export const readLimit = (field: string, limit: Limit, id: string): Rule => {
   checkKeys(field, limit, ["name", "max", "filter", "per"])
@@ -40,7 +48,7 @@ export const readLimit = (field: string, limit: Limit, id: string): Rule => {
     checkKeys(`${field}.filter`, limit.filter, ["labels", "operation", "description", "ignoreCase"])
     conditions(limit.filter, `${field}.filter`)
   }
-  const filter = limit.filter && { ...limit.filter, ...(limit.filter.labels && { labels: { ...limit.filter.labels } }) }
+  const filter = limit.filter && copyOf(limit.filter)
   const per = typeof limit.per === "object" ? { label: limit.per.label } : limit.per
   const { operation, ...rest } = filter ?? {}
   const [matches, keyOf] = [Predicate.every(conditions(rest)), keyPer(per)]

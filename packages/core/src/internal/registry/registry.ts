@@ -4,10 +4,10 @@
 import type { Clock } from "effect/Clock"
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
-import type { Entry, Running, Site } from "../call.js"
+import type { Entry, Running, Site, Stopping } from "../call.js"
 import type { AnyFiber } from "../effect/fiber.js"
 import type { Rule } from "../input/limit.js"
-import type { Verdict } from "../verdict.js"
+import { isStop, type Verdict } from "../verdict.js"
 import * as CallTree from "./callTree.js"
 import { moveSlots, type Usage, unused } from "./slots.js"
 
@@ -91,17 +91,29 @@ const isStopping = (entry: Entry | undefined): number => Number(entry?._tag === 
 const isTopLevel = (entry: Entry | undefined): number =>
   Number(entry !== undefined && entry.parentId === undefined && !entry.call.plan.auxiliary)
 
+const count = (outcomes: Outcomes, { verdict, worker }: Stopping): Outcomes => ({
+  ...outcomes,
+  [verdict._tag]: outcomes[verdict._tag] + 1,
+  finished: outcomes.finished + Number(worker !== undefined && !(isStop(verdict) && verdict.reason === "Shutdown"))
+})
+
 /** Adds, replaces or removes one call, and keeps every count in step. */
 export const replace = (registry: Registry, before: Entry | undefined, after: Entry | undefined): Registry => {
   const { id } = ((after ?? before) as Entry).call
   return {
-    ...registry,
+    phase: registry.phase,
+    handlers: registry.handlers,
+    drains: registry.drains,
+    closeTasks: registry.closeTasks,
+    limitsAdded: registry.limitsAdded,
     calls: CallTree.set(registry.calls, id, after),
     limits: moveSlots(registry.limits, before?.slots, after?.slots),
     nextId: Math.max(registry.nextId, id + 1),
     running: registry.running - isRunning(before) + isRunning(after),
     stopping: registry.stopping - isStopping(before) + isStopping(after),
-    topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after)
+    topLevel: registry.topLevel - isTopLevel(before) + isTopLevel(after),
+    outcomes:
+      before?._tag === "Running" && after?._tag === "Stopping" ? count(registry.outcomes, after) : registry.outcomes
   }
 }
 

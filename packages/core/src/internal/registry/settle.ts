@@ -4,11 +4,11 @@
  */
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
-import type { Call, Running, Stopping } from "../call.js"
+import { type Call, type Running, Stopping } from "../call.js"
 import { timeOn } from "../time.js"
-import { cancelled, fullLimitOf, inheritedFrom, isStop, type Result, type Stop, type Verdict } from "../verdict.js"
+import { cancelled, fullLimitOf, inheritedFrom, type Result, type Stop, type Verdict } from "../verdict.js"
 import { retime } from "./deadlines.js"
-import { childrenOf, find, findRunning, type Outcomes, type Registry, replace } from "./registry.js"
+import { childrenOf, find, findRunning, type Registry, replace } from "./registry.js"
 
 /** What a change of the registry leaves to be done. */
 export interface Change {
@@ -22,21 +22,15 @@ export interface Change {
 
 export const noChange: Change = { settled: [], retimed: [] }
 
-const count = (outcomes: Outcomes, { verdict, worker }: Stopping): Outcomes => ({
-  ...outcomes,
-  [verdict._tag]: outcomes[verdict._tag] + 1,
-  finished: outcomes.finished + Number(worker !== undefined && !(isStop(verdict) && verdict.reason === "Shutdown"))
-})
-
 /** A handler is no cleanup if its call was refused or made in a handler, or a job that restarts itself would defeat a limit. */
 const hasCleanupHandler = ({ cleanupOf, madeIn, verdict, worker }: Stopping): boolean =>
   worker !== undefined && !fullLimitOf(verdict) && madeIn?.role !== "handler" && cleanupOf?.role !== "handler"
 
 const toStopping = (registry: Registry, entry: Running, verdict: Verdict, settledAt: number): [Stopping, Registry] => {
   const oldestChild = verdict._tag === "TimedOut" ? childrenOf(registry, entry)[0] : undefined
-  const stopping: Stopping = { ...entry, _tag: "Stopping", verdict, settledAt, oldestChild }
+  const stopping = new Stopping(entry, verdict, settledAt, oldestChild)
   const [{ id, plan }, parent] = [entry.call, findRunning(registry, entry.parentId)]
-  let next = replace({ ...registry, outcomes: count(registry.outcomes, stopping) }, entry, stopping)
+  let next = replace(registry, entry, stopping)
   if (parent) next = replace(next, parent, { ...parent, children: HashSet.remove(parent.children, id) })
   if (plan.onOutcome) {
     const handler = { fiber: undefined, isCleanup: hasCleanupHandler(stopping) }
