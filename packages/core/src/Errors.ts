@@ -26,7 +26,8 @@ const describe = (error: TimeoutError | Cancelled, what: string): string => {
   const name = error.description === undefined ? "" : ` ${quote(error.description)}`
   const millis = Math.round(Duration.toMillis(error.elapsed))
   const time = millis === 0 ? "0ms" : Duration.format(Duration.millis(millis))
-  return `Call ${error.transactionId}${name} ${what} after ${time}: ${explanations[error.reason]} (${error.reason})`
+  const why = error._tag === "Cancelled" && error.blockedFor ? "a limit blocks it" : explanations[error.reason]
+  return `Call ${error.transactionId}${name} ${what} after ${time}: ${why} (${error.reason})`
 }
 
 // Effect and other libraries have errors with the same tags, and a bundle may hold two copies of these classes.

@@ -149,3 +149,21 @@ describe("the work does not notice", () => {
     await runtime.dispose()
   })
 })
+
+test("work that aborts its own signal takes no further step", function* (service) {
+  const [controller, steps] = [new AbortController(), [] as Array<unknown>]
+  const work = Effect.forEach([() => controller.abort(), () => steps.push("committed")], Effect.sync)
+  const error = yield* Effect.flip(service.run(work, { signal: controller.signal }))
+  expect([error.reason, steps]).toEqual(["Requested", []])
+})
+
+it("calls that never wait can be nested 1,000 deep under runSync", () => {
+  const nest = (depth: number) =>
+    depth === 0
+      ? Effect.succeed("deep")
+      : TransactionService.run(
+          Effect.suspend(() => nest(depth - 1)),
+          { timeout: "1 hour" }
+        )
+  expect(Effect.runSync(Effect.provide(nest(1000), TransactionService.layer()))).toBe("deep")
+})

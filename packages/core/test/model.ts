@@ -51,6 +51,7 @@ export class Model {
   now = 0
   draining = false
   calls: Array<ModelCall> = []
+  private drains: Array<{ returned: boolean }> = []
   private agenda: Array<{ at: number; run: () => void }> = []
 
   constructor(
@@ -149,6 +150,7 @@ export class Model {
       if (!taken.includes(call)) Object.assign(call, { parent: undefined, formerParent: call.parent })
     }
     for (const call of this.running) if (named.includes(call.forkedBy!)) this.interruptCaller(call)
+    if (this.running.length === 0) for (const drain of this.drains) drain.returned = true
     return count
   }
 
@@ -161,7 +163,9 @@ export class Model {
 
   drain(grace: number) {
     this.draining = true
-    this.in(grace, () => this.settle(this.running, "Cancelled:Shutdown", true))
+    const drain = { returned: this.running.length === 0 }
+    this.drains.push(drain)
+    this.in(grace, () => drain.returned || this.settle(this.running, "Cancelled:Shutdown", true))
   }
 
   step(millis: number) {

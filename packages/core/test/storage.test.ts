@@ -1,6 +1,6 @@
 import { TransactionService } from "@effect-inflight/core"
-import { it } from "@effect/vitest"
-import { Effect, ManagedRuntime } from "effect"
+import { expect, it } from "@effect/vitest"
+import { Deferred, Effect, ManagedRuntime } from "effect"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { soon } from "../../../support/soon.js"
 
@@ -25,3 +25,23 @@ it.each(["a timeout", "a cancel", "an abort"])(
     await runtime.dispose()
   }
 )
+
+it("in a long chain of requests that wake one another, each call's work and handler see their caller's store", async () => {
+  const storage = new AsyncLocalStorage<number>()
+  const runtime = ManagedRuntime.make(TransactionService.layer())
+  const gates = await runtime.runPromise(Effect.replicateEffect(Deferred.make<void>(), 61))
+  const strays: Array<unknown> = []
+  const request = (at: number) =>
+    Effect.gen(function* () {
+      yield* TransactionService.run(Deferred.await(gates[at]))
+      yield* Deferred.succeed(gates[at + 1], undefined)
+      const callers = storage.getStore()
+      const look = Effect.sync(() => storage.getStore() === callers || strays.push(at))
+      yield* TransactionService.run(look, { onOutcome: () => look })
+    })
+  const requests = gates.slice(1).map((_, at) => storage.run(at, () => runtime.runPromise(request(at))))
+  await soon(() => runtime.runPromise(TransactionService.list())).toHaveLength(60)
+  await Promise.all([...requests, runtime.runPromise(Deferred.succeed(gates[0], undefined))])
+  await runtime.dispose()
+  expect(strays).toEqual([])
+})

@@ -27,7 +27,7 @@ export class Call {
   readonly date: number
   private readonly trace: AnySpan | undefined
 
-  /** The fibers of the time limits that it started with. They end when it changes. */
+  /** The fibers of the timers that it started with. */
   readonly timers: Array<AnyFiber> = []
   /** Set when the outcome may be handed to those who wait. */
   settlement: Settlement | undefined = undefined
@@ -103,7 +103,7 @@ interface Listed {
   readonly worker: Worker | undefined
   /** Where it was made, whether or not that made it a child. */
   readonly madeIn: Site | undefined
-  /** The stopping work or the outcome handler whose cleanup it is a part of. */
+  /** If it is cleanup, the stopping work or the outcome handler that waits for it. */
   readonly cleanupOf: Site | undefined
   readonly slots: ReadonlyArray<Slot>
 }

@@ -27,6 +27,7 @@ export const everyCall: Selection = matching(() => true)
 export const cancel = (engine: Engine, verdict: Stop, selection: Selection): Effect.Effect<ReadonlyArray<Stopping>> => {
   const decide = Ref.modify(engine.registry, (it) => settle(it, selection(it), verdict, "whole"))
   const stop = Effect.flatMap(decide, ({ settled }) => {
+    // The canceller may serve another request, in which workerd lets no finalizer touch the connections of this one.
     for (const settlement of settled.map((entry) => recordOutcome(engine, entry))) {
       windDownInOwnContext(engine, settlement)
     }

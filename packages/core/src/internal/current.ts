@@ -14,7 +14,7 @@ import { mergeLabels, readmit } from "./registry/admit.js"
 import { retime } from "./registry/deadlines.js"
 import { find, findRunning, isLive, replace } from "./registry/registry.js"
 import { noChange } from "./registry/settle.js"
-import { commit } from "./stopping.js"
+import { changeRegistry } from "./stopping.js"
 
 const atWork = <A>(outside: A, inside: (enclosing: Enclosing) => Effect.Effect<A>): Effect.Effect<A> =>
   Effect.flatMap(currentMarker(enclosings), ([it]) => (it?.role === "work" ? inside(it) : Effect.succeed(outside)))
@@ -43,7 +43,7 @@ export const heartbeat: Effect.Effect<void> = atWork<void>(undefined, (enclosing
 /** Changes what is known of a call. If that brings it under a full limit, the call is cancelled and this does not return. */
 const amend = ({ engine, id }: Enclosing, change: (entry: Entry) => Entry): Effect.Effect<void> =>
   withCaller((_, interruptible) => {
-    const amended = commit(engine, (it) => {
+    const amended = changeRegistry(engine, (it) => {
       const entry = find(it, id)
       if (entry === undefined) return [noChange, it]
       return readmit(it, entry, change(entry), () => interruptible || ask(entry.call.plan.refusable) === true)
@@ -52,7 +52,7 @@ const amend = ({ engine, id }: Enclosing, change: (entry: Entry) => Entry): Effe
   })
 
 /** A call's `limitedAs` may have learnt its route since the call was admitted. */
-export const meetLimitsAgain = (enclosing: Enclosing): Effect.Effect<void> =>
+export const recheckLimitsOf = (enclosing: Enclosing): Effect.Effect<void> =>
   Effect.flatMap(Ref.get(enclosing.engine.registry), (it) =>
     it.limits.length > 0 && find(it, enclosing.id)?.call.plan.limitedAs ? amend(enclosing, (same) => same) : Effect.void
   )
@@ -82,7 +82,7 @@ export const setTimeout = (duration: DurationInput): Effect.Effect<void> =>
     return atWork<void>(undefined, (enclosing) => {
       const { engine, id } = known(enclosing)
       return Effect.asVoid(
-        commit(engine, (it) => {
+        changeRegistry(engine, (it) => {
           const entry = findRunning(it, id)
           const [retimed, after] = retime(entry ? replace(it, entry, { ...entry, askedTimeout }) : it, [id])
           return [{ settled: [], retimed }, after]

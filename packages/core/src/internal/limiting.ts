@@ -1,5 +1,6 @@
 /**
- * Adding, removing and listing limits. Which calls they refuse is in `registry/limits.ts`.
+ * The effects of limits: adding, removing and listing them, and passing a refusal on. Which calls they refuse is in
+ * `registry/limits.ts`.
  */
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

@@ -11,10 +11,10 @@ import * as Ref from "effect/Ref"
 import type { Span } from "effect/Tracer"
 import type { CallOptions } from "../Options.js"
 import { Call, type Running, type Settlement, Worker } from "./call.js"
-import { meetLimitsAgain } from "./current.js"
+import { recheckLimitsOf } from "./current.js"
 import { defectsOf } from "./effect/cause.js"
 import * as Environment from "./effect/environment.js"
-import { type AnyFiber, withCaller, yieldNow } from "./effect/fiber.js"
+import { type AnyFiber, isSynchronous, withCaller, yieldNow } from "./effect/fiber.js"
 import { enclosingIn, enter } from "./enclosing.js"
 import type { Engine } from "./engine.js"
 import { awaitCleanup } from "./grace.js"
@@ -27,19 +27,19 @@ import { makeSpan } from "./observe/spans.js"
 import { admit } from "./registry/admit.js"
 import { findRunning, type Registry, replace } from "./registry/registry.js"
 import { abandon, finish } from "./registry/settle.js"
-import { announce, commit } from "./stopping.js"
+import { announce, changeRegistry } from "./stopping.js"
 import { letInterruptionsArrive } from "./time.js"
 import { awaitTimers, type Paused, startTimers } from "./timeouts.js"
 import { isStop, type Result, Success } from "./verdict.js"
 import { hasChildren } from "./workarounds/privateFields.js"
-import { isStackDeep, withBoundedStack } from "./workarounds/stackDepth.js"
+import { countingDepth, isStackDeep, withBoundedStack } from "./workarounds/stackDepth.js"
 
 export type Work = Effect.Effect<unknown, unknown>
 
 type Restore = <A, E>(effect: Effect.Effect<A, E>) => Effect.Effect<A, E>
 
 export const run = (engine: Engine, work: Work, options?: CallOptions): Work =>
-  open(engine, "run", work, options, constFalse, (call, restore) =>
+  open(engine, "run", work, options, (call, restore) =>
     Effect.matchCauseEffect(restore(awaitSettlement(call)), {
       // An interruption that comes during the cleanup waits for it, and then goes before the result.
       onSuccess: (settlement) =>
@@ -48,14 +48,14 @@ export const run = (engine: Engine, work: Work, options?: CallOptions): Work =>
     })
   )
 
-/** Starts a call and hands it to `own`, in one uninterruptible region, so that no call is left without an owner. */
+/** Starts a call and hands it to `use`, in one uninterruptible region, so that no call is left without an owner. */
 export const open = <A, E>(
   engine: Engine,
   kind: Kind,
   work: Work,
   options: CallOptions | undefined,
-  paused: Paused,
-  own: (call: Call, restore: Restore) => Effect.Effect<A, E>
+  use: (call: Call, restore: Restore) => Effect.Effect<A, E>,
+  paused: Paused = constFalse
 ): Effect.Effect<A, E> =>
   withCaller((caller, interruptible) => {
     const { maxInFlight, openSpans, spans } = engine.settings
@@ -70,37 +70,38 @@ export const open = <A, E>(
         recordStart(engine, entry)
         if (refusal) announce(engine, refusal, entry.call)
         else {
-          forkWork(engine, entry, work)
+          forkWork(engine, entry, work, caller)
           startTimers(engine, entry, paused)
         }
         return Effect.succeed(entry.call)
       })
     }
     const opened = Effect.uninterruptibleMask((restore) =>
-      Effect.flatMap(spans ? Effect.flatMap(makeSpan(plan), register) : register(undefined), (it) => own(it, restore))
+      Effect.flatMap(spans ? Effect.flatMap(makeSpan(plan), register) : register(undefined), (it) => use(it, restore))
     )
     // An essential call, such as a response's body, may follow work that is done, which is too late for a refusal.
-    return enclosing?.role === "work" && !plan.essential ? Effect.andThen(meetLimitsAgain(enclosing), opened) : opened
+    return enclosing?.role === "work" && !plan.essential ? Effect.andThen(recheckLimitsOf(enclosing), opened) : opened
   })
 
-const forkWork = (engine: Engine, entry: Running, work: Work): void => {
-  const delay = delayOf(entry)
-  withBoundedStack(() =>
+const forkWork = (engine: Engine, entry: Running, work: Work, caller: AnyFiber): void => {
+  const fork = (before?: Effect.Effect<void>): void =>
     Environment.forkWorker(environmentOfWork(engine, entry), (fiber, inherited) => {
       const body = perform(engine, entry.call, new Worker(fiber, inherited), work)
-      return delay ? Effect.andThen(delay, body) : body
+      return before ? Effect.andThen(before, body) : body
     })
-  )
+  if (entry.deadline <= entry.call.startedAt) fork(awaitParentsTimeout(entry.call))
+  else if (!isStackDeep()) countingDepth(fork)
+  // A fiber that yields goes on with an empty stack, but `runSync` cannot wait for that.
+  else if (isSynchronous(caller)) withBoundedStack(fork)
+  else fork(yieldNow)
 }
 
 /**
  * A child that inherits a spent deadline waits, unstarted, for the timeout that is about to end its parent. Refusing it
  * would make the parent fail instead of time out, and a retry of it would spin and starve that timeout.
  */
-const delayOf = ({ call, deadline }: Running): Effect.Effect<void> | undefined => {
-  if (deadline > call.startedAt) return isStackDeep() ? yieldNow : undefined
-  return Effect.flatMap(call.changed.next(), () => (call.hasEnded ? Effect.void : letInterruptionsArrive))
-}
+const awaitParentsTimeout = (call: Call): Effect.Effect<void> =>
+  Effect.flatMap(call.changed.next(), () => (call.hasEnded ? Effect.void : letInterruptionsArrive))
 
 const environmentOfWork = (engine: Engine, { call, labels }: Running): Environment.Environment => {
   let environment = enter(call.environment, { engine, id: call.id, role: "work" })
@@ -161,7 +162,7 @@ const resultOf = ({ settings }: Engine, settlement: Settlement): Work => {
 
 /** The caller no longer wants the result. It still waits for the cleanup. */
 export const leave = (engine: Engine, call: Call): Effect.Effect<void> =>
-  commit(engine, (registry) => abandon(registry, call.id)).pipe(
+  changeRegistry(engine, (registry) => abandon(registry, call.id)).pipe(
     Effect.andThen(awaitSettlement(call)),
     Effect.flatMap(({ entry }) => awaitCleanup(entry))
   )

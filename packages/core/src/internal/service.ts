@@ -1,6 +1,6 @@
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import { constFalse, dual } from "effect/Function"
+import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import * as Ref from "effect/Ref"
 import type { Scope } from "effect/Scope"
@@ -30,7 +30,7 @@ import { settle } from "./registry/settle.js"
 import { awaitSettlement, deliver, open, run, type Work } from "./running.js"
 import { close, drain, onClose } from "./shutdown.js"
 import { Signals } from "./signals.js"
-import { commit } from "./stopping.js"
+import { announce } from "./stopping.js"
 import { stream } from "./streams.js"
 import { now } from "./time.js"
 import { restartDeadline } from "./timeouts.js"
@@ -53,7 +53,8 @@ const makeEngine = (settings: Settings, registry: Ref.Ref<Registry>, startedAt: 
     timings: new Timings(startedAt),
     operationMetrics: settings.metricsByOperation ? new OperationMetrics() : undefined,
     signals: new Signals((ids, reason) => {
-      Effect.runFork(commit(engine, (it) => settle(it, ids, cancelled("Requested", reason), "tied")))
+      const abort = Ref.modify(engine.registry, (it) => settle(it, ids, cancelled("Requested", reason), "tied"))
+      announce(engine, Effect.runSync(abort))
     }),
     turns: new Turns(),
     restartDeadline: (call) => restartDeadline(engine, call)
@@ -86,7 +87,7 @@ const toService = (engine: Engine): Service => {
   return {
     run: dual(startsWithEffect, (work: Work, options?: CallOptions) => run(engine, work, options)),
     start: dual(startsWithEffect, (work: Work, options?: CallOptions) =>
-      open(engine, "start", work, options, constFalse, (call) => Effect.succeed(toHandle(call)))
+      open(engine, "start", work, options, (call) => Effect.succeed(toHandle(call)))
     ),
     stream: dual(startsWithStream, (source: Stream<unknown>, options?: CallOptions) => stream(engine, source, options)),
     get: (id) =>

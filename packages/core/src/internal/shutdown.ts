@@ -56,27 +56,28 @@ const isQuiet = ({ handlers, running }: Registry): boolean =>
 const cancelRest = (engine: Engine): Effect.Effect<ReadonlyArray<Stopping>> =>
   cancel(engine, cancelled("Shutdown"), everyCall)
 
-const text = (millis: number): string => (millis === Infinity ? "any time" : Duration.format(Duration.millis(millis)))
+const formatted = (millis: number): string =>
+  millis === Infinity ? "any time" : Duration.format(Duration.millis(millis))
 
 /** A drain that has returned is kept for the rest of its grace, in which auxiliary calls are admitted. */
-const retire = (registry: Registry, own: Drain): Registry => ({
+const retire = (registry: Registry, returned: Drain): Registry => ({
   ...registry,
   drains: registry.drains
-    .map((it) => (it === own ? { ...it, underWay: false } : it))
+    .map((it) => (it === returned ? { ...it, underWay: false } : it))
     .filter(({ clock, endsAt, underWay }) => underWay || timeOn(clock) < endsAt)
 })
 
-export const drain = (engine: Engine, grace: number, delay: number, announced: boolean): Effect.Effect<Drained> =>
+export const drain = (engine: Engine, grace: number, delay: number, logged: boolean): Effect.Effect<Drained> =>
   withCaller((caller) => {
     const [clock, { registry }] = [clockOf(caller), engine]
-    const own: Drain = { clock, endsAt: timeOn(clock) + delay + grace, underWay: true }
+    const thisDrain: Drain = { clock, endsAt: timeOn(clock) + delay + grace, underWay: true }
     return Effect.gen(function* () {
-      const before = yield* Ref.getAndUpdate(registry, (it) => ({ ...it, drains: [...it.drains, own] }))
+      const before = yield* Ref.getAndUpdate(registry, (it) => ({ ...it, drains: [...it.drains, thisDrain] }))
       yield* advance(engine, delay > 0 ? "Leaving" : "Draining")
-      if (announced) {
-        const wait = delay > 0 ? `, after a delay of ${text(delay)}` : ""
+      if (logged) {
+        const wait = delay > 0 ? `, after a delay of ${formatted(delay)}` : ""
         yield* Effect.logInfo(
-          `TransactionService is draining ${before.running} call(s), with a grace of ${text(grace)}${wait}`
+          `TransactionService is draining ${before.running} call(s), with a grace of ${formatted(grace)}${wait}`
         )
       }
       if (delay > 0) yield* shielded(within(Effect.never, delay))
@@ -91,7 +92,7 @@ export const drain = (engine: Engine, grace: number, delay: number, announced: b
         )
       }
       return { finished: outcomes.finished - before.outcomes.finished, cancelled: rest.length }
-    }).pipe(Effect.ensuring(Ref.update(registry, (it) => retire(it, own))))
+    }).pipe(Effect.ensuring(Ref.update(registry, (it) => retire(it, thisDrain))))
   })
 
 /** Ends when the clock has stopped, as a `TestClock` has once its test is over. */

@@ -14,10 +14,10 @@ import { startHandler } from "./outcomeHandler.js"
 import type { Registry } from "./registry/registry.js"
 import { type Change, remove } from "./registry/settle.js"
 import { isStop } from "./verdict.js"
-import { withBoundedStack } from "./workarounds/stackDepth.js"
+import { countingDepth, isStackDeep, withBoundedStack } from "./workarounds/stackDepth.js"
 
 /** Changes the registry and announces that. No other fiber runs in between. */
-export const commit = (
+export const changeRegistry = (
   engine: Engine,
   change: (registry: Registry) => [Change, Registry],
   here?: Call
@@ -29,22 +29,24 @@ export const commit = (
     })
   )
 
-/** `here` is the call in whose async context this runs, if any. Every other goes back to its own to wind down. */
-export const announce = (engine: Engine, { removed = false, retimed, settled }: Change, here?: Call): void =>
-  withBoundedStack(() => {
-    for (const settlement of settled.map((entry) => recordOutcome(engine, entry))) {
-      const { entry } = settlement
-      if (entry.call === here) windDown(engine, settlement, removed)
-      else {
-        if (canInterruptFromOutside(entry)) interruptWork(entry)
-        windDownInOwnContext(engine, settlement)
-      }
+/**
+ * A call winds down in its own async context. `here` is the call, if any, whose own fiber or timer made the change, and
+ * which is therefore there already. For the others only the interruption may go ahead.
+ */
+export const announce = (engine: Engine, { removed = false, retimed, settled }: Change, here?: Call): void => {
+  for (const settlement of settled.map((entry) => recordOutcome(engine, entry))) {
+    const { entry } = settlement
+    if (entry.call === here && !isStackDeep()) countingDepth(() => windDown(engine, settlement, removed))
+    else {
+      if (canInterruptFromOutside(entry)) withBoundedStack(() => interruptWork(entry))
+      windDownInOwnContext(engine, settlement, removed)
     }
-    for (const call of retimed) call.asyncContext.run(() => engine.restartDeadline(call))
-  })
+  }
+  for (const call of retimed) call.asyncContext.run(() => engine.restartDeadline(call))
+}
 
-export const windDownInOwnContext = (engine: Engine, settlement: Settlement): void =>
-  settlement.entry.call.asyncContext.run(() => withBoundedStack(() => windDown(engine, settlement, false)))
+export const windDownInOwnContext = (engine: Engine, settlement: Settlement, removed: boolean = false): void =>
+  settlement.entry.call.asyncContext.run(() => withBoundedStack(() => windDown(engine, settlement, removed)))
 
 /** Whether its finalizers would run in their own async context all the same. */
 const canInterruptFromOutside = ({ worker }: Stopping): boolean =>
@@ -56,6 +58,7 @@ const interruptWork = ({ verdict, worker }: Stopping): void => {
   interrupt(worker.fiber)
 }
 
+/** `removed` says that the change which settled the call also took it out of the registry. */
 const windDown = (engine: Engine, settlement: Settlement, removed: boolean): void => {
   const { entry } = settlement
   const { call, worker } = entry
@@ -65,7 +68,7 @@ const windDown = (engine: Engine, settlement: Settlement, removed: boolean): voi
     if (lingers) metrics.ended(call)
     call.openSpans?.close()
     call.hasEnded = true
-    release(engine, settlement)
+    wakeWaiters(engine, settlement)
   }
   if (call.plan.onOutcome !== undefined) startHandler(engine, settlement)
   if (removed || worker === undefined) return end()
@@ -78,12 +81,12 @@ const windDown = (engine: Engine, settlement: Settlement, removed: boolean): voi
     lingers = true
     metrics.lingers(call)
     beginGrace(engine, entry)
-    withBoundedStack(() => release(engine, settlement))
+    withBoundedStack(() => wakeWaiters(engine, settlement))
   })
 }
 
-/** Wakes the caller, the timers and a drain. */
-const release = ({ progress }: Engine, settlement: Settlement): void => {
+/** The caller, the timers and a drain. For work that lingers this is done twice: now, and at its end. */
+const wakeWaiters = ({ progress }: Engine, settlement: Settlement): void => {
   const { call } = settlement.entry
   call.settlement = settlement
   call.changed.wake()

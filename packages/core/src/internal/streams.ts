@@ -54,7 +54,6 @@ export const stream = (
       "stream",
       produce,
       options,
-      () => paused,
       (call) => {
         const settled = awaitSettlement(call)
         const end = Effect.sync(() => ((over = true), complete(delivery, undefined)))
@@ -78,6 +77,7 @@ export const stream = (
           return leave(engine, call)
         }
         return Effect.as(Scope.addFinalizerExit(scope, stop), pull)
-      }
+      },
+      () => paused
     )
   })

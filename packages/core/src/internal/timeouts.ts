@@ -11,7 +11,7 @@ import { dateOn } from "./effect/time.js"
 import type { Engine } from "./engine.js"
 import { findRunning } from "./registry/registry.js"
 import { noChange, settle } from "./registry/settle.js"
-import { commit } from "./stopping.js"
+import { changeRegistry } from "./stopping.js"
 import { letInterruptionsArrive, timeOn, within } from "./time.js"
 import { type Stop, timedOut } from "./verdict.js"
 
@@ -27,20 +27,20 @@ export const startTimers = (engine: Engine, entry: Running, paused: Paused): voi
   if (plan.idleTimeout !== Infinity) timers.push(fork(environment, awaitSilence(engine, call, paused)))
 }
 
-/** For a call that has settled. As after a plain `Effect.timeout`, its caller then finds no timer left. */
+/** For a call that has settled. As after a plain `Effect.timeout`, its caller then finds these timers gone. */
 export const awaitTimers = ({ timers }: Call): Effect.Effect<unknown> =>
   timers.reduce<Effect.Effect<unknown>>((before, timer) => Effect.andThen(before, Fiber.await(timer)), Effect.void)
 
 const awaitDeadline = (engine: Engine, { call, ownTimeout }: Running, millis: number): Effect.Effect<void> =>
   Effect.matchEffect(within(call.changed.next(), millis), {
     onSuccess: () => Effect.void,
-    // The limit may have changed in the very step in which the timeout fired.
+    // The timeout may have changed in the very step in which the timeout fired.
     onFailure: () => expire(engine, call, timedOut("Deadline"), (entry) => entry.ownTimeout === ownTimeout)
   })
 
 const expire = (engine: Engine, call: Call, verdict: Stop, isDue: (entry: Running) => boolean): Effect.Effect<void> =>
   Effect.asVoid(
-    commit(
+    changeRegistry(
       engine,
       (it) => {
         const entry = findRunning(it, call.id)

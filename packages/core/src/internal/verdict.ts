@@ -1,3 +1,7 @@
+/**
+ * The words for a call's end, in order. The registry *settles* it with a *verdict*, which is the work's own *result* or
+ * a *stop*. Its *settlement* turns that into the public *outcome*. It has *ended* when its work's fiber has.
+ */
 import type { Cause } from "effect/Cause"
 import type { CancelReason, TimeoutReason } from "../Errors.js"
 

@@ -167,6 +167,21 @@ describe("never refused is", () => {
   )
 })
 
+test("a lock that was taken before a block came is released, and one that comes after is refused", function* (service) {
+  const seen: Array<unknown> = []
+  const step = Effect.map(attempt(service, acme), (it) => seen.push(it))
+  yield* service.run(
+    Effect.acquireUseRelease(
+      step,
+      () => blockAcme(service),
+      () => step
+    )
+  )
+  yield* service.run(Effect.uninterruptible(step))
+  expect(seen).toEqual(["ran", "ran", "block"])
+  expect((yield* Effect.flip(service.run(Effect.void, acme))).message).toContain("a limit blocks it")
+})
+
 describe("what is learnt late", () => {
   const lateWays = {
     labels: Transaction.setLabels(acme.labels),

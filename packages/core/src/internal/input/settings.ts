@@ -81,7 +81,8 @@ export class Plan {
     this.budget = budget === undefined ? Infinity : toMillis("budget", budget)
     this.idleTimeout = idleTimeout === undefined ? Infinity : toTimeLimit("idleTimeout", idleTimeout)
     this.cleanupGrace = cleanupGrace === undefined ? layer.cleanupGrace : toMillis("cleanupGrace", cleanupGrace)
-    this.link = (detached ?? (kind === "start" || !interruptible)) ? "none" : detached === false ? "tied" : "loose"
+    if (typeof detached === "boolean") this.link = detached ? "none" : "tied"
+    else this.link = kind === "start" || !interruptible ? "none" : "loose"
   }
 }
 

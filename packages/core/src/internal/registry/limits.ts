@@ -71,14 +71,14 @@ const isExempt = (registry: Registry, entry: Entry): boolean =>
 export const meetLimits = (
   start: Registry,
   entry: Entry,
-  mayRefuse: (slot: Slot) => boolean
+  mayRefuse: (claim: Claim) => boolean
 ): [Stop | undefined, Registry] => {
   const registry = withoutExpired(start)
   if (registry.limits.length === 0) return [undefined, registry]
   const claims = claimsOf(registry, entry, registry.limits)
   const full = isExempt(registry, entry)
     ? undefined
-    : claims.find(({ isNew, slot, usage }) => isNew && isFull(usage, slot.key) && mayRefuse(slot))?.usage
+    : claims.find((it) => it.isNew && isFull(it.usage, it.slot.key) && mayRefuse(it))?.usage
   if (full === undefined)
     return [
       undefined,
@@ -94,17 +94,20 @@ export const meetLimits = (
   return [refused({ name, added: expiry !== undefined, blockedFor }), { ...registry, limits }]
 }
 
-/** An uninterruptible call follows an earlier one that passed, as a lock's release follows the lock. */
+/**
+ * An uninterruptible call follows an earlier one that passed, as a lock's release follows the lock. In a call that is
+ * older than the limit, that earlier one may have come before there was a limit to pass.
+ */
 export const meetLimitsAtStart = (registry: Registry, entry: Running): [Stop | undefined, Registry] =>
-  meetLimits(
-    registry,
-    entry,
-    (slot) => entry.call.plan.interruptible || !hasPassed(callAt(registry, entry.madeIn), slot)
-  )
+  meetLimits(registry, entry, ({ slot, usage }) => {
+    const around = callAt(registry, entry.madeIn)
+    if (entry.call.plan.interruptible || around === undefined) return true
+    return around.call.id >= usage.since && !hasPassed(around, slot)
+  })
 
 /** Adds a limit, and counts the calls that it matches, however many they are. */
 export const addRule = (start: Registry, rule: Rule): Registry => {
-  const usage = unused(rule)
+  const usage = unused(rule, start.nextId)
   const ids = new Set(start.limits.map((it) => it.rule.id))
   let registry: Registry = { ...start, limits: [...start.limits, usage], limitsAdded: start.limitsAdded + 1 }
   // Oldest first, so a call has its slot before those that share it. `hold` changes no later call.

@@ -8,19 +8,19 @@ import type { Entry, Running, Site, Stopping } from "../call.js"
 import type { AnyFiber } from "../effect/fiber.js"
 import type { Rule } from "../input/limit.js"
 import { isStop, type Verdict } from "../verdict.js"
-import * as CallTree from "./callTree.js"
+import * as IdTree from "./idTree.js"
 import { moveSlots, type Usage, unused } from "./slots.js"
 
 export interface Registry {
   /** While `Leaving`, a drain has begun but calls are still admitted. */
   readonly phase: "Open" | "Leaving" | "Draining" | "Closed"
   /** The calls whose work has not ended, with their fibers. */
-  readonly calls: CallTree.CallTree
+  readonly calls: IdTree.IdTree
   /** The outcome handlers that have not ended, by the id of their call. */
   readonly handlers: HashMap.HashMap<number, Handler>
   /** The layer's limits and then the added ones, with their slots. One that has expired stays until it is next met. */
   readonly limits: ReadonlyArray<Usage>
-  /** The drains whose grace has not ended, or that are under way. */
+  /** The drains that are under way, and those that have returned but whose grace still admits auxiliary calls. */
   readonly drains: ReadonlyArray<Drain>
   /** What `onClose` was given, each of which forks its task. `undefined` once they have been started. */
   readonly closeTasks: ReadonlyArray<() => AnyFiber> | undefined
@@ -55,7 +55,7 @@ export const makeRegistry = (rules: ReadonlyArray<Rule>): Registry => ({
   phase: "Open",
   calls: undefined,
   handlers: HashMap.empty(),
-  limits: rules.map(unused),
+  limits: rules.map((rule) => unused(rule, 1)),
   drains: [],
   closeTasks: [],
   nextId: 1,
@@ -67,7 +67,7 @@ export const makeRegistry = (rules: ReadonlyArray<Rule>): Registry => ({
 })
 
 export const find = (registry: Registry, id: number | undefined): Entry | undefined =>
-  id === undefined ? undefined : CallTree.get(registry.calls, id)
+  id === undefined ? undefined : IdTree.get(registry.calls, id)
 
 export const findRunning = (registry: Registry, id: number | undefined): Running | undefined => {
   const entry = find(registry, id)
@@ -106,7 +106,7 @@ export const replace = (registry: Registry, before: Entry | undefined, after: En
     drains: registry.drains,
     closeTasks: registry.closeTasks,
     limitsAdded: registry.limitsAdded,
-    calls: CallTree.set(registry.calls, id, after),
+    calls: IdTree.set(registry.calls, id, after),
     limits: moveSlots(registry.limits, before?.slots, after?.slots),
     nextId: Math.max(registry.nextId, id + 1),
     running: registry.running - isRunning(before) + isRunning(after),
@@ -122,7 +122,7 @@ export const byId = (a: Entry, b: Entry): number => a.call.id - b.call.id
 /** The calls that match, oldest first. */
 export const select = (registry: Registry, matches: (entry: Entry) => boolean): Array<Entry> => {
   const found: Array<Entry> = []
-  CallTree.forEach(registry.calls, (entry) => void (matches(entry) && found.push(entry)))
+  IdTree.forEach(registry.calls, (entry) => void (matches(entry) && found.push(entry)))
   return found
 }
 

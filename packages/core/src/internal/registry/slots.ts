@@ -10,6 +10,8 @@ type Counts<K> = HashMap.HashMap<K, number>
 
 export interface Usage {
   readonly rule: Rule
+  /** The id of the first call that was made after it came into force. */
+  readonly since: number
   /** For each key, the slots in use by the id of their taker, each with the number of calls that hold it. */
   readonly holders: HashMap.HashMap<string, Counts<number>>
   /** The slots in use, over all keys. */
@@ -17,7 +19,13 @@ export interface Usage {
   readonly refused: number
 }
 
-export const unused = (rule: Rule): Usage => ({ rule, holders: HashMap.empty(), running: 0, refused: 0 })
+export const unused = (rule: Rule, since: number): Usage => ({
+  rule,
+  since,
+  holders: HashMap.empty(),
+  running: 0,
+  refused: 0
+})
 
 const slotsOf = ({ holders }: Usage, key: string): Counts<number> =>
   Option.getOrElse(HashMap.get(holders, key), () => HashMap.empty())

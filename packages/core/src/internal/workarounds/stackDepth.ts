@@ -11,9 +11,8 @@ const postponed: Array<() => void> = []
 
 export const isStackDeep = (): boolean => depth >= MAX_DEPTH
 
-/** Runs a task at once, or, when the stack is deep, as soon as it has unwound. */
-export const withBoundedStack = (task: () => void): void => {
-  if (depth > MAX_DEPTH) return void postponed.push(task)
+/** Runs a task at once. If the stack is deep, the task must go no deeper. */
+export const countingDepth = (task: () => void): void => {
   depth++
   try {
     task()
@@ -22,3 +21,7 @@ export const withBoundedStack = (task: () => void): void => {
     depth--
   }
 }
+
+/** Runs a task at once or, when the stack is too deep, as soon as it has unwound, which is in another async context. */
+export const withBoundedStack = (task: () => void): void =>
+  depth > MAX_DEPTH ? void postponed.push(task) : countingDepth(task)

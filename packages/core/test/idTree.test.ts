@@ -1,6 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import { FastCheck as fc } from "effect"
-import * as Calls from "../src/internal/registry/callTree.js"
+import * as Calls from "../src/internal/registry/idTree.js"
 
 const all = (calls) => {
   const found: Array<unknown> = []
