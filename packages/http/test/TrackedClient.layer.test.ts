@@ -20,7 +20,7 @@ const manual = Effect.gen(function* () {
 const collect = (response, seen: Array<string>) =>
   Stream.runForEach(Stream.decodeText(response.stream), (text) => Effect.sync(() => seen.push(text)))
 
-overEachTransport((test, transport) => {
+overEachTransport((test) => {
   describe("until the headers", () => {
     test("it returns without the body, and an unread body is no call", function* (service) {
       const server = yield* manual

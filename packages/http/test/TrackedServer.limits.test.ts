@@ -1,12 +1,12 @@
 import { Transaction } from "@effect-inflight/core"
 import { TrackedServer } from "@effect-inflight/http"
-import { HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
+import { HttpLayerRouter, HttpRouter, HttpServer, HttpServerRequest, HttpServerResponse } from "@effect/platform"
 import { describe, expect } from "@effect/vitest"
 import { Effect, Layer, Stream } from "effect"
 import { major } from "../../../support/major.js"
 import { eventually, launch, nodeServer, request, running, test, testClock } from "./harness.js"
 import { observed } from "./observed.js"
-import { styles } from "./serving.js"
+import { apiOf, styles } from "./serving.js"
 
 const ok = Effect.succeed(HttpServerResponse.text("ok"))
 const feed = Effect.succeed(
@@ -215,6 +215,17 @@ describe("where the route cannot be checked", () => {
     yield* limit(service, 5, { operation: "GET /reports/:id" })
     expect([yield* statusOf(`${url}/reports/7`), warnings(logs)]).toEqual([200, []])
   })
+})
+
+test("an HttpApi in a layer router has its routes checked", function* (service) {
+  const { routes } = apiOf([{ path: "/pay/:id", handler: ok }])
+  const served = HttpLayerRouter.serve(Layer.provide(routes, TrackedServer.layerRouter()), {
+    disableLogger: true,
+    disableListenLog: true
+  })
+  const url = yield* launch(Layer.provideMerge(served, nodeServer()))
+  yield* limit(service, 0, { operation: "GET /pay/:id" })
+  expect((yield* request(`${url}/pay/now`).reply).headers["inflight-started"]).toBe("false")
 })
 
 const serveApp = (app) => launch(Layer.provideMerge(HttpServer.serve(TrackedServer.middleware()(app)), nodeServer()))

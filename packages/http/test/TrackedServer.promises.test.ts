@@ -133,3 +133,17 @@ describe.each(observedStyles)("a handler served with %s", (style) => {
     { annotateLogs: true }
   )
 })
+
+test(
+  "an HttpApi handler keeps its open spans behind middleware that runs it in another fiber",
+  function* (service) {
+    const routes = [{ path: "/x", handler: Effect.withSpan(Effect.never, "load orders") }]
+    const inside = (app) => Effect.interruptible(Effect.flatMap(Effect.fork(app), Fiber.join))
+    const { spans, url } = yield* observed("layerHttpApi", routes, { tracking, inside })
+    const held = request(`${url}/x`)
+    yield* eventually(() => expect(spans.map(({ name }) => name)).toContain("load orders"))
+    expect(yield* service.list()).toMatchObject([{ openSpans: [{ name: "load orders" }] }])
+    held.hangUp()
+  },
+  { openSpans: true }
+)

@@ -5,4 +5,4 @@ import type * as Context from "effect/Context"
 
 export const redactedRequestPath: (context: Context.Context<never>) => string | undefined = () => undefined
 
-export const redactOutgoing = (url: string, _: Context.Context<never>): string => url
+export const redactOutgoing: (url: string, context: Context.Context<never>) => string = (url) => url

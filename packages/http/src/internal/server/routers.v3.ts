@@ -30,7 +30,7 @@ export const layoutOf = (router: Router): Layout => ({
 const wrapHandlers = (router: Router, wrap: Wrap): Router =>
   Chunk.reduce(
     router.mounts,
-    HttpRouter.fromIterable(HttpRouter.transform(router, wrap).routes) as Router,
+    HttpRouter.fromIterable(HttpRouter.transform(router, wrap).routes),
     (all, [prefix, app, options]) =>
       HttpRouter.mountApp(all, prefix as `/${string}`, isRouter(app) ? wrapHandlers(app, wrap) : wrap(app), options)
   )
