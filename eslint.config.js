@@ -25,7 +25,7 @@ export default defineConfig(
     }
   },
   {
-    files: ["{packages/*/src,examples/src,bench/src,support}/**/*.v4.ts"],
+    files: ["{packages/*/src,examples/src,bench/src,support}/**/*.v4.ts", "packages/cli/src/**"],
     languageOptions: { parserOptions: { project: "tsconfig.v4.json" } }
   },
   { files: ["support/**/*.mjs"], extends: [ts.configs.disableTypeChecked] },

@@ -254,6 +254,8 @@ importers:
         specifier: 3.22.6
         version: 3.22.6
 
+  packages/cli: {}
+
   packages/core:
     devDependencies:
       effect:

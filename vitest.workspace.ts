@@ -42,6 +42,7 @@ const project = (name, folder, major, files = "*") => {
 
 export default [
   ...packages.flatMap(({ folder, majors, name }) => majors.map((major) => project(name, folder, major))),
+  project("cli", join(root, "packages/cli"), 3),
   project("examples", join(root, "examples"), 3),
   project("examples", join(root, "examples"), 4, "*.v4")
 ]

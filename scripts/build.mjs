@@ -64,3 +64,5 @@ for (const major of majors) {
     }
   }
 }
+
+if (positionals.length === 0) await import("./bundle-cli.mjs")

@@ -11,6 +11,7 @@ import { bin, root, run } from "./run.mjs"
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
+  "packages/cli/README.md",
   ...readdirSync(join(root, "docs")).flatMap((file) => (file.endsWith(".md") ? [`docs/${file}`] : [])),
   ...packages.map(({ name }) => `packages/${name}/README.md`)
 ]

@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
-import { compile, copiesOf, expectAdvice, runInJest, writeProgram } from "./install/app.mjs"
-import { tarballs } from "./pack.mjs"
+import { compile, copiesOf, expectAdvice, runInflight, runInJest, writeProgram } from "./install/app.mjs"
+import { tarballOf, tarballs } from "./pack.mjs"
 import { packages } from "./packages.mjs"
 import { bin, pnpm, root, run } from "./run.mjs"
 
@@ -59,6 +59,7 @@ const tryCase = ({ also = [], major, manager, source, type = "module" }, cwd) =>
   assert.equal(copiesOf(cwd, "effect"), 1, "copies of effect")
   assert.equal(copiesOf(cwd, "@effect/platform"), major === 3 ? 1 : 0, "copies of @effect/platform")
 
+  runInflight(cwd)
   writeProgram(cwd, major)
   for (const module of type === "commonjs" ? ["commonjs", "node16"] : ["nodenext"]) {
     compile(cwd, module)
@@ -69,11 +70,20 @@ const tryCase = ({ also = [], major, manager, source, type = "module" }, cwd) =>
   if (major === 4) expectAdvice(cwd, major, "require")
 }
 
+const tryProgramAlone = (cwd) => {
+  run(bin("publint"), ["--strict", tarballOf("cli")])
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true }))
+  managers.npm([tarballOf("cli")], cwd)
+  assert.equal(copiesOf(cwd, "effect"), 0, "copies of effect")
+  runInflight(cwd)
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "inflight-install-"))
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }))
 
 const checks = [
   ["publint and attw", lintTarballs],
+  ["cli alone", () => tryProgramAlone(mkdtempSync(join(scratch, "app-")))],
   ...cases.map((each) => [
     `effect${each.major} ${each.type ?? "module"} from ${each.source} with ${each.manager}`,
     () => tryCase(each, mkdtempSync(join(scratch, "app-")))

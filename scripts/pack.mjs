@@ -5,5 +5,7 @@ import { pnpm, root } from "./run.mjs"
 
 pnpm(["--filter", "./packages/*", "pack", "--out", join(root, "tarballs/%s.tgz")], { stdio: ["ignore", "ignore", 2] })
 
-export const tarballs = packages.map(({ name }) => join(root, "tarballs", `effect-inflight-${name}.tgz`))
+export const tarballOf = (name) => join(root, "tarballs", `effect-inflight-${name}.tgz`)
+
+export const tarballs = [...packages.map(({ name }) => name), "cli"].map(tarballOf)
 console.log(tarballs.join("\n"))

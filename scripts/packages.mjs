@@ -1,4 +1,4 @@
-// The published packages, as their folders and manifests describe them.
+// The published libraries, as their folders and manifests describe them. The package `cli` is a program: see bundle-cli.mjs.
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { root } from "./run.mjs"
@@ -30,7 +30,7 @@ const read = (name) => {
 }
 
 const found = readdirSync(join(root, "packages"))
-  .filter((name) => existsSync(join(root, "packages", name, "package.json")))
+  .filter((name) => name !== "cli" && existsSync(join(root, "packages", name, "package.json")))
   .map(read)
 
 /** The named packages and all that they import, each after its imports. */

@@ -38,6 +38,8 @@ const debianFolders = (): Array<string> => {
   return ["/usr/sbin", ...versions.map((version) => `/usr/lib/postgresql/${version}/bin`)]
 }
 
+export const tmux: Program = { variable: "TMUX_BINARY", commands: ["tmux"], debianPackage: "tmux" }
+
 export const find = ({ commands, variable }: Program): string | undefined => {
   const given = process.env[variable]
   if (given && !existsSync(given)) throw new Error(`${variable} is ${JSON.stringify(given)}, but there is no such file`)

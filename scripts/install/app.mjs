@@ -6,7 +6,7 @@ import { join } from "node:path"
 import ts from "typescript"
 import { adviceOf } from "../entryGuard.mjs"
 import { packages, SCOPE, specifierOf } from "../packages.mjs"
-import { run } from "../run.mjs"
+import { manifest, run } from "../run.mjs"
 
 const entryPoints = (major) =>
   packages.flatMap(({ entries, name }) => entries.map((entry) => specifierOf(name, entry, major)))
@@ -51,6 +51,13 @@ export const runInJest = (cwd) => {
   writeFileSync(join(cwd, "main.test.js"), 'test("times out", () => require("./main.js").finished, 60_000)')
   run(join(cwd, "node_modules/.bin/jest"), ["--no-watchman"], { cwd })
 }
+
+/** The program must be where npm's scripts and `npx` look for it. */
+export const runInflight = (cwd) =>
+  assert.equal(
+    execFileSync(join(cwd, "node_modules/.bin/inflight"), ["--version"], { cwd, encoding: "utf8" }),
+    `${manifest.version}\n`
+  )
 
 /** The places where a package is installed, however deep. */
 export const copiesOf = (cwd, name) =>
