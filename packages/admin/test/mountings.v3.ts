@@ -17,6 +17,13 @@ const api = HttpApi.make("own").add(
   HttpApiGroup.make("calls").add(HttpApiEndpoint.get("hello", "/hello").addSuccess(Schema.String))
 )
 
+const routes = (admin) =>
+  Layer.mergeAll(
+    HttpLayerRouter.add("GET", "/hello", hello),
+    HttpLayerRouter.add("*", "/inflight", admin),
+    HttpLayerRouter.add("*", "/inflight/*", admin)
+  )
+
 /** The ways to serve the admin app beside a tracked `/hello`. */
 export const mountings = {
   HttpRouter: (admin) =>
@@ -35,13 +42,7 @@ export const mountings = {
       Layer.provide(HttpApiBuilder.api(api)),
       Layer.provide(HttpApiBuilder.group(api, "calls", (calls) => calls.handle("hello", () => Effect.succeed("hello"))))
     ),
-  HttpLayerRouter: (admin) =>
-    HttpLayerRouter.serve(
-      Layer.mergeAll(
-        HttpLayerRouter.add("GET", "/hello", hello),
-        HttpLayerRouter.add("*", "/inflight", admin),
-        HttpLayerRouter.add("*", "/inflight/*", admin),
-        TrackedServer.layerRouter(options)
-      )
-    )
+  HttpLayerRouter: (admin) => HttpLayerRouter.serve(Layer.merge(routes(admin), TrackedServer.layerRouter(options))),
+  "HttpLayerRouter, provided with the tracking": (admin) =>
+    HttpLayerRouter.serve(Layer.provide(routes(admin), TrackedServer.layerRouter(options)))
 }
