@@ -91,12 +91,13 @@ describe.skipIf(find(chromium) === undefined)("limits on the page", () => {
 
   it("holds for the calls of a group's row, though they have only a description", async () => {
     const { hang, run, service, url } = await backend()
-    await hang({ description: "export" })
+    for (let n = 0; n < 2; n++) await hang({ description: "export" })
     const page = await signIn(url, token)
     await button(page, "export").click()
     await addLimit(page, { max: 1, duration: "1h", why: "one at a time" })
     const refusal = await run(Effect.flip(service.run(Effect.void, { description: "export" })))
     expect(refusal).toMatchObject({ limit: "one at a time" })
+    await shows(limitRow(page, "one at a time"), "It refuses only new calls")
   })
 
   it("says of each condition that cannot be a limit's why not, and drops none", async () => {

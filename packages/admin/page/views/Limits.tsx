@@ -23,6 +23,7 @@ const LimitRow = ({ entry: { ended, limit } }: { readonly entry: Entry }): JSX.E
   const { actions, list, stats } = useSession()
   const { instances, name, refused, remaining, running } = limit
   const fleet = sizeOfFleet(stats.value)
+  const exceeded = limit.per === undefined && running > limit.max * instances.length
   return (
     <tr class={ended ? "gone" : ""}>
       <td class="limit">
@@ -33,6 +34,7 @@ const LimitRow = ({ entry: { ended, limit } }: { readonly entry: Entry }): JSX.E
           <bdi>{describeLimit(limit)}</bdi>
           {fleet > 1 &&
             (instances.length < fleet ? `, on ${instances.length} of ${fleet} instances` : ", on each instance")}
+          {exceeded && ". It refuses only new calls"}
         </span>
       </td>
       <td class="under" data-name="Running">

@@ -21,24 +21,22 @@ const Entry = ({ ending }: { readonly ending: Ending }): JSX.Element => {
       <button class="open" aria-haspopup="dialog" onClick={() => open(ending)}>
         <bdi>{nameOf(call, 120)}</bdi>
       </button>
-      <time class="muted">{timeOfDay(endedAt)}</time>
       <span class="why">
         <b>{cut(describeEnding(call))}</b>
-        {wasRefused(call)
-          ? times > 1 && `, with at least ${count(times - 1)} more`
-          : `, after ${duration(call.elapsed)}`}
+        {wasRefused(call) ? times > 1 && `, at least ${count(times)} times` : `, after ${duration(call.elapsed)}`}
         {sizeOfFleet(stats.value) > 1 && (
           <>
             {" "}
             on <bdi>{cut(instance)}</bdi>
           </>
         )}
-        {waitedOn !== undefined && (
-          <span class="waited">
-            waiting on <bdi>{cut(waitedOn, 80)}</bdi>
-          </span>
-        )}
       </span>
+      <time>{timeOfDay(endedAt)}</time>
+      {waitedOn !== undefined && (
+        <span class="waited">
+          waiting on <bdi>{cut(waitedOn, 80)}</bdi>
+        </span>
+      )}
     </li>
   )
 }
