@@ -19,4 +19,4 @@ export { annotate, decodeUnknown, oneOf, type SchemaError, transform, union } fr
 export { scopedLayer, Tag } from "./internal/effect/tag.js"
 export type { DurationInput } from "./internal/effect/time.js"
 export { unwrapSqlError } from "./internal/sqlError.js"
-export { printable } from "./internal/text.js"
+export { printable, shorten } from "./internal/text.js"

@@ -21,3 +21,10 @@ export const unwrap = (text: string): string => {
   while (/[\s"'“”‘’]/.test(text.charAt(end - 1))) end--
   return text.slice(first, end)
 }
+
+/** At most `length` units, of which the last is `…` if any were lost. It never splits a surrogate pair. */
+export const shorten = (text: string, length: number): string =>
+  // The pieces are joined anew, because a slice would keep the whole text in memory.
+  text.length <= length
+    ? text
+    : [...text.slice(0, Math.max(length - 1, 0)).replace(/[\ud800-\udbff]$/, ""), "…"].join("")

@@ -2,6 +2,7 @@
  * Calls and groups as JSON of a bounded size.
  */
 import type * as Core from "@effect-inflight/core"
+import { shorten } from "@effect-inflight/core/adapter"
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import type { Group, Summary } from "../Answers.js"
@@ -15,10 +16,6 @@ export interface Entry extends Pick<Core.RecentCall, "limit" | "waitingOn"> {
   /** Core has cut it already. */
   readonly cut?: true | undefined
 }
-
-/** At most `length` units, of which the last is `…` if any were lost. It never splits a surrogate pair. */
-export const shorten = (text: string, length: number): string =>
-  text.length <= length ? text : `${text.slice(0, Math.max(0, length - 1)).replace(/[\ud800-\udbff]$/, "")}…`
 
 /** Spends one call's allowance of text, and remembers whether anything was lost. */
 class Allowance {

@@ -4,6 +4,7 @@ import type { Transaction } from "../../model/Transaction.js"
 import type { RecentCall, WaitingOn } from "../../Service.js"
 import { descriptionOf, operationOf, type Running, type Settlement } from "../call.js"
 import { compileForSnapshots } from "../input/filter.js"
+import { shorten } from "../text.js"
 import { timeOn } from "../time.js"
 import { fullLimitOf, isStop, type Stop } from "../verdict.js"
 
@@ -11,11 +12,7 @@ const CAPACITY = 100
 const LONGEST_TEXT = 2000
 const MOST_ENTRIES = 100
 
-// The pieces are joined anew, because a slice would keep the whole text in memory.
-const cut = <T extends string | undefined>(text: T): T | string =>
-  text === undefined || text.length <= LONGEST_TEXT
-    ? text
-    : [...text.slice(0, LONGEST_TEXT - 1).replace(/[\ud800-\udbff]$/, ""), "…"].join("")
+const cut = <T extends string | undefined>(text: T): T | string => text && shorten(text, LONGEST_TEXT)
 
 const isOversized = ({ description, labels, openSpans = [], operation }: Transaction): boolean => {
   const entries = Object.entries(labels)

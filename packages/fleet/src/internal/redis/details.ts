@@ -1,5 +1,5 @@
+import { shorten } from "@effect-inflight/core/adapter"
 import { DETAILS_BYTES, DETAILS_DEPTH, jsonBytes, KiB } from "../sizes.js"
-import { shorten } from "../summary.js"
 
 const TOO_LARGE = `details is over the limit of ${DETAILS_BYTES / KiB} KiB of JSON`
 const TOO_DEEP = `details is nested deeper than the limit of ${DETAILS_DEPTH} levels`

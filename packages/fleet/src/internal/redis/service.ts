@@ -3,7 +3,7 @@
  * defect and not a warning in the log of every member.
  */
 import { type CancelOptions, Durations, Filter, Limit } from "@effect-inflight/core"
-import { type Codec, illegal } from "@effect-inflight/core/adapter"
+import { type Codec, illegal, shorten } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -14,7 +14,6 @@ import { TimingSummary } from "../../Timings.js"
 import { sumLimits } from "../limits.js"
 import { checkInstance, checkListLimit, checkString, type Member } from "../member.js"
 import { FILTER_BYTES, jsonBytes, KiB, LIMIT_BYTES } from "../sizes.js"
-import { shorten } from "../summary.js"
 import { sumTimings } from "../timings.js"
 import { countOmitted, keepLatest } from "./compatibility.js"
 import { whyNotSendable } from "./details.js"
