@@ -1,8 +1,8 @@
 // Where each runtime comes from, and how it serves the bundled program on a port of the loopback address.
-import { spawnSync } from "node:child_process"
-import { existsSync, writeFileSync } from "node:fs"
+import { writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { root, run } from "../../scripts/run.mjs"
+import { fromCondaForge } from "../condaForge.mjs"
 
 export const folder = join(root, "support/runtimes")
 
@@ -19,17 +19,8 @@ const fromNpm = (command) => () => {
 /** Node is not: the npm package `node` is someone else's copy. So it comes from conda-forge, unless it is at hand. */
 const findNode = (major, version) => {
   const variable = `NODE${major}_BINARY`
-  if (process.env[variable]) return process.env[variable]
-  if (process.versions.node.startsWith(`${major}.`)) return process.execPath
-  const prefix = join(root, "node_modules/.cache", `node-${version}`)
-  const binary = join(prefix, "bin/node")
-  if (existsSync(binary)) return binary
-  if (spawnSync("micromamba", ["--version"]).error) {
-    throw new Error(`Node ${major} is needed: install micromamba to have it fetched, or set ${variable} to its path`)
-  }
-  const channel = ["--override-channels", "--channel=conda-forge"]
-  run("micromamba", ["create", "--yes", "--quiet", `--prefix=${prefix}`, ...channel, `nodejs=${version}`])
-  return binary
+  if (!process.env[variable] && process.versions.node.startsWith(`${major}.`)) return process.execPath
+  return fromCondaForge({ name: "nodejs", version, command: "node", variable })
 }
 
 const node = (version) => ({
