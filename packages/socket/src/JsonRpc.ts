@@ -1,43 +1,36 @@
-import { fields, notification, read, request, withToken } from "./internal/jsonRpc.js"
+import { lsp } from "./internal/jsonRpc/lsp.js"
+import { mcp, type McpClient as Client, statelessMcp } from "./internal/jsonRpc/mcp.js"
+import { plain } from "./internal/jsonRpc/plain.js"
 import type { Protocol } from "./Protocol.js"
 
-const plain: Protocol = {
-  request: ({ id, method, params }) => ({ message: request(id, method, params) }),
-  notification,
-  read: read({}),
-  // No server has this method, so it answers with a fault and does no work.
-  ping: (id) => request(id, "$/ping", undefined)
+/** Types that belong to `JsonRpc`. */
+export declare namespace JsonRpc {
+  /** The options of `JsonRpc.statelessMcp`. */
+  type McpClient = Client
 }
 
-const lsp: Protocol = {
-  ...plain,
-  request: withToken({
-    get: (params) => params.workDoneToken,
-    set: (params, workDoneToken) => ({ ...params, workDoneToken })
-  }),
-  read: read({ progress: { method: "$/progress", field: "token" } }),
-  cancel: (id) => notification("$/cancelRequest", { id })
-}
-
-const mcp: Protocol = {
-  request: withToken({
-    get: (params) => fields(params._meta)?.progressToken,
-    set: (params, progressToken) => ({ ...params, _meta: { ...fields(params._meta), progressToken } })
-  }),
-  notification,
-  read: read({ progress: { method: "notifications/progress", field: "progressToken" }, ping: "ping" }),
-  // MCP forbids a cancel of its handshake.
-  cancel: (requestId, method) =>
-    method === "initialize" ? undefined : notification("notifications/cancelled", { requestId }),
-  ping: (id) => request(id, "ping", undefined)
-}
-
-/** JSON-RPC 2.0 and two protocols that are built on it. A request from the peer is answered "Method not found". */
+/** JSON-RPC 2.0 and the protocols that are built on it. A batch from the peer may hold 100,000 messages. */
 export const JsonRpc: {
   /** It has no way to cancel a request or to report progress. */
   readonly plain: Protocol
   /** The Language Server Protocol: `$/cancelRequest`, and `$/progress` for a `workDoneToken`. */
   readonly lsp: Protocol
-  /** The Model Context Protocol: `notifications/cancelled`, `notifications/progress`, and `ping` in both directions. */
+  /**
+   * The Model Context Protocol up to 2025-11-25, which begins with `initialize`: `notifications/cancelled`,
+   * `notifications/progress`, and `ping` in both directions.
+   */
   readonly mcp: Protocol
-} = { plain, lsp, mcp }
+  /**
+   * The Model Context Protocol of 2026-07-28. It has no handshake and no requests from the server, and each message names
+   * the version and the client in its `_meta`. A result that is not final, such as `input_required`, is a `RemoteError`
+   * with that code, and with the result as its `details`.
+   *
+   * @example
+   * ```ts
+   * import { JsonRpc } from "@effect-inflight/socket/v4"
+   *
+   * export const protocol = JsonRpc.statelessMcp({ clientInfo: { name: "shop", version: "1.0.0" } })
+   * ```
+   */
+  readonly statelessMcp: (client?: JsonRpc.McpClient) => Protocol
+} = { plain, lsp, mcp, statelessMcp }

@@ -1,10 +1,13 @@
-import type { CallOptions } from "@effect-inflight/core"
+import type { CallOptions, Cancelled, RemoteError, TimeoutError } from "@effect-inflight/core"
 import type { Effect } from "effect/Effect"
 import type { Schedule } from "effect/Schedule"
 import type { ConnectionStatus } from "./ConnectionStatus.js"
 import type { Socket } from "./internal/connection/platform.js"
 import type { Protocol } from "./Protocol.js"
 import type { Sender } from "./Sender.js"
+
+/** Answers a request from the peer. A `RemoteError` is sent as a fault; of any other ending the peer learns only the kind. */
+export type Handler<R = never> = (params: unknown) => Effect<unknown, RemoteError | TimeoutError | Cancelled, R>
 
 /** The options of `SocketService.make`. `timeout` and `idleTimeout` are for calls that name none. */
 export interface Options<R = never> extends Pick<CallOptions, "timeout" | "idleTimeout"> {
@@ -18,7 +21,10 @@ export interface Options<R = never> extends Pick<CallOptions, "timeout" | "idleT
   readonly framing?: "message" | "lines" | "contentLength" | undefined
   /** A message from the peer with more bytes than this ends the connection. The default is 64 MiB. */
   readonly maxMessageSize?: number | undefined
-  /** Sends a ping this often. With no answer in as long again, the connection is lost. It is off by default. */
+  /**
+   * Sends a ping this often, once the handshake has succeeded. With no reply and no progress in as long again, the
+   * connection is lost. It is off by default.
+   */
   readonly keepAlive?: CallOptions["timeout"]
   /**
    * When to connect again. It starts afresh after a connection that worked, and when it ends the service stays down. The
@@ -30,4 +36,9 @@ export interface Options<R = never> extends Pick<CallOptions, "timeout" | "idleT
    * own with the sender that it is given. If it fails, the connection is ended.
    */
   readonly onConnect?: ((connection: Sender) => Effect<unknown, unknown, R>) | undefined
+  /**
+   * Answers the peer's requests, by method. Each is a tracked call with the service's `timeout`, which the peer's own
+   * cancel and the loss of the connection end. A method that is not here is answered "Method not found".
+   */
+  readonly handlers?: Readonly<Record<string, Handler<R>>> | undefined
 }

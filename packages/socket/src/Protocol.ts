@@ -18,6 +18,8 @@ export interface Protocol {
    * on what is sent to a peer that does not read.
    */
   readonly ping?: ((id: number) => string) | undefined
+  /** Writes the answer to the peer's request with this `id`, or nothing where none is due. `handlers` needs it. */
+  readonly answer?: ((id: unknown, answer: Protocol.Answer) => string | undefined) | undefined
 }
 
 /** Types that belong to `Protocol`. */
@@ -29,6 +31,8 @@ export declare namespace Protocol {
     readonly params: unknown
     /** Whether the call has an `idleTimeout`, and so needs to hear of the peer's progress. */
     readonly wantsProgress: boolean
+    /** Whether `keepAlive` watches the peer, so that progress would show that it is busy and not dead. */
+    readonly keepAlive?: boolean | undefined
   }
 
   /** A request as a message. */
@@ -44,14 +48,38 @@ export declare namespace Protocol {
     readonly params: unknown
   }
 
+  /** A request from the peer. Only one that has a `method` and an `id` can reach a handler. */
+  interface PeerRequest {
+    /** The message that the peer is sent when there is no handler. */
+    readonly answer: string
+    /** A primitive value. It is only compared with `cancels`, and given back to `Protocol.answer`. */
+    readonly id?: unknown
+    readonly method?: string | undefined
+    readonly params?: unknown
+  }
+
+  /** Requests whose answers go back in one message, which `join` makes of them. */
+  interface Batch {
+    readonly requests: ReadonlyArray<PeerRequest>
+    readonly join: (answers: ReadonlyArray<string>) => string
+  }
+
+  /** How a request from the peer ended. */
+  type Answer =
+    | { readonly _tag: "Result"; readonly value: unknown }
+    /** The handler failed with a `RemoteError` that has this status. */
+    | { readonly _tag: "Fault"; readonly status: Status }
+    /** `Withdrawn` is the peer's own cancel, and `Cancelled` any other. */
+    | { readonly _tag: "Stopped"; readonly reason: "Withdrawn" | "Cancelled" | "TimedOut" | "Overloaded" | "Defect" }
+
   /** One thing that the peer said. */
   type Incoming =
     | { readonly _tag: "Result"; readonly id: unknown; readonly value: unknown }
     /** The call fails with a `RemoteError` that has this status. The id `null` is for a fault that names no request. */
     | { readonly _tag: "Fault"; readonly id: unknown; readonly status: Status }
-    | ({ readonly _tag: "Notification"; readonly progressToken?: unknown } & Notification)
-    /** The peer asked something, and is sent this message. */
-    | { readonly _tag: "Request"; readonly answer: string }
+    /** `cancels` is the id of a request of the peer's own that it no longer wants. */
+    | ({ readonly _tag: "Notification"; readonly progressToken?: unknown; readonly cancels?: unknown } & Notification)
+    | ({ readonly _tag: "Request"; readonly batch?: Batch | undefined } & PeerRequest)
     /** `problem` is logged, so it must not quote the message. */
     | { readonly _tag: "Malformed"; readonly problem: string }
 }

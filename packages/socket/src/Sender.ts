@@ -8,13 +8,33 @@ import type { Effect } from "effect/Effect"
  * write are a defect.
  */
 export interface Sender {
-  /** Sends a request and decodes its reply. If the call ends first, the peer is told where the protocol can say so. */
+  /**
+   * Sends a request and decodes its reply. If the call ends first, the peer is told where the protocol can say so.
+   *
+   * @example
+   * ```ts
+   * import type { Sender } from "@effect-inflight/socket/v4"
+   * import { Schema } from "effect"
+   *
+   * export const quote = (prices: Sender, item: string) =>
+   *   prices.call("quote", { item }, { response: Schema.Number, timeout: "2 seconds" })
+   * ```
+   */
   readonly call: <A, I, R = never>(
     method: string,
     params: unknown,
     options: CallOptions<NoInfer<A>, Sender.Failure, R> & { readonly response: Codec<A, I> }
   ) => Effect<A, Sender.Failure | TimeoutError | Cancelled, R>
-  /** Sends a message that has no reply. It succeeds once the socket has taken it, which does not prove that it arrived. */
+  /**
+   * Sends a message that has no reply. It succeeds once the socket has taken it, which does not prove that it arrived.
+   *
+   * @example
+   * ```ts
+   * import type { Sender } from "@effect-inflight/socket/v4"
+   *
+   * export const close = (server: Sender, uri: string) => server.notify("textDocument/didClose", { textDocument: { uri } })
+   * ```
+   */
   readonly notify: <R = never>(
     method: string,
     params?: unknown,

@@ -19,7 +19,7 @@ describe.each(transports)("over %s", (_, start) => {
     expect(yield* all.value).toEqual(numbers.map((n) => n ** 2))
   })
 
-  test("a late, repeated or unknown reply is dropped, and each call has one outcome", function* ({ logs }) {
+  test("a late or repeated reply is dropped without a word, and each call has one outcome", function* ({ logs }) {
     const peer = yield* start
     const service = yield* serviceFor(peer)
     const outcomes: Array<string> = []
@@ -36,8 +36,7 @@ describe.each(transports)("over %s", (_, start) => {
     expect(yield* late.error).toMatchObject({ _tag: "TimeoutError" })
     abort.abort()
     expect(yield* aborted.error).toMatchObject({ _tag: "Cancelled", reason: "Requested", started: true })
-    for (const result of ["first", "second"])
-      for (const request of [{ id: 99 }, ...peer.received]) peer.reply(request, result)
+    for (const result of ["first", "second"]) for (const request of peer.received) peer.reply(request, result)
     expect(yield* answered.value).toBe("first")
     yield* service.call("echo", [], anything)
     expect(outcomes).toEqual(["late TimedOut", "aborted Cancelled", "answered Success"])
@@ -72,6 +71,21 @@ test("a consumer that is stuck loses the oldest notifications, and holds up no r
   yield* latch.open
   yield* until(() => seen.at(-1) === 65_545)
   expect([seen.length, seen[1]]).toEqual([1 + 65_536, 10])
+})
+
+test("a notification that is larger than a whole backlog costs a consumer none of the others", function* ({ logs }) {
+  const peer = yield* webSocketPeer
+  const service = yield* serviceFor(peer)
+  const latch = yield* Effect.makeLatch()
+  const seen: Array<string> = []
+  yield* caller(Stream.runForEach(service.notifications, ({ method }: any) => (seen.push(method), latch.await)))
+  yield* service.call("echo", [], anything)
+  peer.send({ method: "first" })
+  for (const method of ["before", "large", "after"]) {
+    peer.send({ method, params: method === "large" ? Array(500_000).fill({}) : [] })
+  }
+  yield* Effect.all([service.call("echo", [], anything), latch.open, until(() => seen.at(-1) === "after")])
+  expect([seen, logs]).toEqual([["first", "before", "large", "after"], []])
 })
 
 test("a fault is the RemoteError of http, and a result is decoded with the schema", function* () {
@@ -162,7 +176,9 @@ describe("make refuses", () => {
     [{ idleTimeout: "soon" }, "idleTimeout"],
     [{ keepAlive: NaN }, "keepAlive"],
     [{ reconnect: false }, "reconnect must be a Schedule"],
-    [{ onConnect: Effect.void }, "onConnect must be a function"]
+    [{ onConnect: Effect.void }, "onConnect must be a function"],
+    [{ handlers: { ping: Effect.void } }, "handlers must be a record of functions"],
+    [{ handlers: new Map() }, "handlers must be a record"]
   ] as Array<[any, string]>) {
     test(`a bad option, and says ${words}`, function* () {
       expect(yield* defectOf(serviceFor(yield* webSocketPeer, options))).toMatch(

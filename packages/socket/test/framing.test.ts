@@ -5,8 +5,14 @@ import type { Frame, Framing } from "../src/internal/framing/framing.js"
 import { lines } from "../src/internal/framing/lines.js"
 import { message } from "../src/internal/framing/message.js"
 
-const framesOf = (framing: Framing, chunks: Array<string | Uint8Array>, maxSize = Infinity) => {
+/** Only the frames that are whole: where a chunk ends is chance. */
+const parserOf = (framing: Framing, maxSize: number) => {
   const parse = framing.parser(maxSize)
+  return (chunk: string | Uint8Array) => [...parse(chunk)].filter(({ _tag }) => _tag !== "Incomplete")
+}
+
+const framesOf = (framing: Framing, chunks: Array<string | Uint8Array>, maxSize = Infinity) => {
+  const parse = parserOf(framing, maxSize)
   const frames: Array<Frame> = []
   for (const chunk of chunks) if (frames.at(-1)?._tag !== "TooLarge") frames.push(...parse(chunk))
   return frames
@@ -47,7 +53,7 @@ describe.each([
   it("gives each message at its last byte, when every character is split", () =>
     fc.assert(
       fc.property(text, (text) => {
-        const frames = eachByte(wire([text])).map(framing.parser(Infinity))
+        const frames = eachByte(wire([text])).map(parserOf(framing, Infinity))
         expect([frames.pop(), frames.flat()]).toEqual([[asMessage(text)], []])
       })
     ))
@@ -73,12 +79,16 @@ describe.each([
       fc.property(text, text, cuts, (before, after, cuts) => {
         const broken = wire(["{#}"]).map((byte) => (byte === 35 ? 0xff : byte))
         const chunks = split(Buffer.concat([wire([before]), broken, wire([after])]), cuts)
-        expect(framesOf(framing, chunks)).toEqual([asMessage(before), malformed, asMessage(after)])
+        expect(framesOf(framing, chunks)).toEqual([
+          asMessage(before),
+          { ...malformed, text: "{\ufffd}" },
+          asMessage(after)
+        ])
       })
     ))
 
   it("does not depend on a chunk's memory after it has returned", () => {
-    const parse = framing.parser(Infinity)
+    const parse = parserOf(framing, Infinity)
     const reused = new Uint8Array(1)
     expect([...wire(["{é}"])].flatMap((byte) => parse(reused.fill(byte)))).toEqual([asMessage("{é}")])
   })

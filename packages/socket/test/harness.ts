@@ -2,6 +2,7 @@ import { type LayerOptions, type Service, TransactionService } from "@effect-inf
 import { SocketService } from "@effect-inflight/socket"
 import { expect, it } from "@effect/vitest"
 import { Cause, Effect, Fiber, Logger, Schedule, Schema, TestClock } from "effect"
+import { fileURLToPath } from "node:url"
 import { until } from "../../../support/soon.js"
 
 interface Context {
@@ -36,6 +37,8 @@ export const advanceUntil = (step: number, check: () => unknown) =>
   Effect.gen(function* () {
     while (!check()) yield* Effect.andThen(TestClock.adjust(step), pause)
   })
+
+export const program = (name: string) => fileURLToPath(new URL(`programs/${name}`, import.meta.url))
 
 export const anything = { response: Schema.Unknown }
 

@@ -4,7 +4,7 @@ import { Effect, TestClock } from "effect"
 import { setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
 import { vi } from "vitest"
-import { Lane } from "../src/internal/calls/lane.js"
+import { SendQueue } from "../src/internal/calls/sendQueue.js"
 import { anything, caller, lost, pause, serviceFor, test, until } from "./harness.js"
 import { transports, webSocketPeer } from "./peers/scripted.js"
 
@@ -69,7 +69,7 @@ describe.each(transports)("over %s", (_, start) => {
 })
 
 test("a call leaves nothing behind, however it ends and whether or not it was sent", function* () {
-  const added = vi.spyOn(Lane.prototype, "add")
+  const added = vi.spyOn(SendQueue.prototype, "add")
   const peer = yield* webSocketPeer
   peer.gate = "held"
   const service = yield* serviceFor(peer, { protocol: JsonRpc.mcp, idleTimeout: 5000 })

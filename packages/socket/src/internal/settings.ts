@@ -1,13 +1,15 @@
 import { type CallOptions, Durations } from "@effect-inflight/core"
-import { illegal } from "@effect-inflight/core/adapter"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import { isFunction } from "effect/Predicate"
 import * as Schedule from "effect/Schedule"
 import type { ConnectionStatus } from "../ConnectionStatus.js"
 import { JsonRpc } from "../JsonRpc.js"
 import type { Options } from "../Options.js"
 import type { Protocol } from "../Protocol.js"
+import { check } from "./check.js"
 import { backoff } from "./connection/backoff.js"
+import { byteStreams } from "./framing/byteStreams.js"
 import { contentLength } from "./framing/contentLength.js"
 import type { Framing } from "./framing/framing.js"
 import { lines } from "./framing/lines.js"
@@ -27,15 +29,13 @@ export interface Settings extends Pick<CallOptions, "timeout" | "idleTimeout"> {
 
 const framings = { message, lines, contentLength }
 
-const check = (holds: boolean, message: string): Effect.Effect<void> =>
-  holds ? Effect.void : Effect.die(illegal(message))
-
-const isFunction = (value: unknown): boolean => typeof value === "function"
+const isHandlers = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !(Symbol.iterator in value) && Object.values(value).every(isFunction)
 
 /** Fills in the defaults, so that a bad option fails at start-up and not at the first call. */
 export const readOptions = <R>(options: Options<R>): Effect.Effect<Settings> =>
   Effect.gen(function* () {
-    const { framing = "message", idleTimeout, name, onConnect, socket, timeout } = options
+    const { framing = "message", handlers, idleTimeout, name, onConnect, socket, timeout } = options
     const { maxMessageSize = 64 * 1024 * 1024, protocol = JsonRpc.plain, reconnect = backoff } = options
     yield* Durations.validate("timeout", timeout ?? 0)
     yield* Durations.validate("idleTimeout", idleTimeout ?? 0)
@@ -54,6 +54,10 @@ export const readOptions = <R>(options: Options<R>): Effect.Effect<Settings> =>
       `framing is ${JSON.stringify(framing)}, but must be "message", "lines" or "contentLength"`
     )
     yield* check(
+      framing !== "message" || !byteStreams.has(socket),
+      'A StdioSocket needs a framing: "lines" for MCP, or "contentLength" for a language server'
+    )
+    yield* check(
       maxMessageSize === Infinity || (Number.isInteger(maxMessageSize) && maxMessageSize > 0),
       `maxMessageSize is ${String(maxMessageSize)}, but must be a whole number of bytes, 1 or more`
     )
@@ -62,6 +66,10 @@ export const readOptions = <R>(options: Options<R>): Effect.Effect<Settings> =>
       onConnect === undefined || isFunction(onConnect),
       "onConnect must be a function that returns an effect"
     )
+    if (handlers !== undefined) {
+      yield* check(isHandlers(handlers), "handlers must be a record of functions that return an effect")
+      yield* check(isFunction(protocol.answer), "handlers needs a protocol that can answer the peer's requests")
+    }
 
     return {
       name,

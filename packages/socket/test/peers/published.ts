@@ -6,9 +6,9 @@ import { type ChildProcess, spawn } from "node:child_process"
 import { once } from "node:events"
 import { createInterface } from "node:readline"
 import { Duplex } from "node:stream"
-import { fileURLToPath } from "node:url"
 import { Server } from "rpc-websockets"
 import * as vscode from "vscode-jsonrpc/node"
+import { program } from "../harness.js"
 import { Relay } from "./relay.js"
 import { host, listen, tcpTo, webSocketTo } from "./transports.js"
 
@@ -76,9 +76,8 @@ const initialize = (connection: Sender) =>
 export const mcpServer = (relay?: Relay) =>
   Effect.gen(function* () {
     const [seen, children] = [[] as Seen, [] as Array<ChildProcess>]
-    const program = fileURLToPath(new URL("../programs/mcpServer.mjs", import.meta.url))
     const start = Effect.acquireRelease(
-      Effect.sync(() => spawn(process.execPath, [program], { env: {} })),
+      Effect.sync(() => spawn(process.execPath, [program("mcpServer.mjs")], { env: {} })),
       (child) => Effect.sync(() => child.kill())
     )
     const socket = yield* NodeSocket.fromDuplex(

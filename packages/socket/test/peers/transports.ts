@@ -7,10 +7,13 @@ import { WebSocket } from "ws"
 
 export const host = "127.0.0.1"
 
-/** The platform's WebSocket with its default options. Each `ws` that it makes is added to `made`. */
+/** `ownWebSocket.slow.test.ts` runs the tests again with the WebSocket of a Node that has one. */
+export const usesOwnWebSocket = process.env.WEBSOCKET === "own"
+
+/** The platform's WebSocket with its default options. Each client that it makes is added to `made`. */
 export const webSocketTo = (port: number, made: Array<WebSocket> = [], path = "") =>
   Effect.provideService(Socket.makeWebSocket(`ws://${host}:${port}${path}`), Socket.WebSocketConstructor, (url) => {
-    made.push(new WebSocket(url))
+    made.push(usesOwnWebSocket ? (new globalThis.WebSocket(url) as any) : new WebSocket(url))
     return made.at(-1) as any
   })
 

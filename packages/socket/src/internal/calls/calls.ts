@@ -1,4 +1,4 @@
-/** The callers' side: each message is a tracked call, whose work puts it in a lane and waits. */
+/** The callers' side: each message is a tracked call, whose work puts it in a queue and waits. */
 import {
   type CallOptions,
   type Cancelled,
@@ -17,16 +17,19 @@ import * as Schema from "effect/Schema"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 import type { Protocol } from "../../Protocol.js"
 import type { Sender } from "../../Sender.js"
-import type { Lane } from "./lane.js"
-import { Message, type Reply } from "./message.js"
 import type { Settings } from "../settings.js"
+import { Message, type Reply } from "./message.js"
+import type { SendQueue } from "./sendQueue.js"
 
 const awaitReply = (message: Message): Effect.Effect<Reply | undefined> =>
-  Effect.flatMap(message.bell.wait, () =>
+  Effect.flatMap(message.wakeup.wait, () =>
     message.state._tag === "Done"
       ? Effect.succeed(message.state.reply)
       : Effect.flatMap(Transaction.heartbeat, () => awaitReply(message))
   )
+
+const isLimit = (time: CallOptions["idleTimeout"]): boolean =>
+  Duration.isDuration(time) ? Duration.isFinite(time) : Boolean(time) && time !== Infinity
 
 export class Calls {
   // Ids and not labels make the group: labels are inherited, and anyone may set the same one.
@@ -43,22 +46,35 @@ export class Calls {
     return ++this.lastId
   }
 
-  sender(lane: Lane): Sender {
+  hasIssued(id: unknown): boolean {
+    return typeof id === "number" && Number.isInteger(id) && id >= 1 && id <= this.lastId
+  }
+
+  /** Makes a call one of this service's, until it leaves. */
+  join(transactionId: number): void {
+    this.running.add(transactionId)
+  }
+
+  leave(transactionId: number): void {
+    this.running.delete(transactionId)
+  }
+
+  sender(queue: SendQueue): Sender {
     return {
       call: (method, params, options) =>
         Schema.isSchema(options?.response)
-          ? this.track(lane, "request", method, params, options, (reply) =>
+          ? this.track(queue, "request", method, params, options, (reply) =>
               reply?._tag === "Fault"
                 ? Effect.fail<Sender.Failure>(new RemoteError({ status: reply.status }))
                 : decodeUnknown(options.response, reply?.value)
             )
           : Effect.die(illegal("response must be a Schema. Schema.Unknown takes any result")),
       notify: (method, params, options = {}) =>
-        this.track(lane, "notification", method, params, options, () => Effect.void)
+        this.track(queue, "notification", method, params, options, () => Effect.void)
     }
   }
 
-  /** A call that has just ended still has its message in a lane, until the interruption reaches its work. */
+  /** A call that has just ended still has its message in a queue, until the interruption reaches its work. */
   isLive(message: Message): Effect.Effect<boolean> {
     return Effect.map(
       this.transactions.get(message.transactionId),
@@ -77,20 +93,20 @@ export class Calls {
     return Effect.suspend(() => this.cancel([...this.running], options))
   }
 
-  /** Ends a lane, and cancels the calls that wait in it together with those that were sent. */
-  lose(lane: Lane, sent: ReadonlyArray<Message>, status: ConnectionStatus): Effect.Effect<number> {
+  /** Ends a queue, and cancels the calls that wait in it together with the others of its connection. */
+  lose(queue: SendQueue, others: ReadonlyArray<number>, status: ConnectionStatus): Effect.Effect<number> {
     return Effect.suspend(() => {
-      lane.ended ??= { reason: "ConnectionLost", details: status }
-      const ids = [...sent, ...lane.values].map((message) => message.transactionId)
-      return this.cancel(ids, lane.ended)
+      queue.ended ??= { reason: "ConnectionLost", details: status }
+      const ids = [...others, ...queue.toArray().map((message) => message.transactionId)]
+      return this.cancel(ids, queue.ended)
     })
   }
 
-  /** Ends the service's lane, and cancels every call. */
-  close(lane: Lane): Effect.Effect<number> {
+  /** Ends the service's queue, and cancels every call. */
+  close(queue: SendQueue): Effect.Effect<number> {
     return Effect.suspend(() => {
-      lane.ended = { details: `The service ${JSON.stringify(this.settings.name)} is closed` }
-      return this.cancelAll(lane.ended)
+      queue.ended = { details: `The service ${JSON.stringify(this.settings.name)} is closed` }
+      return this.cancelAll(queue.ended)
     })
   }
 
@@ -99,14 +115,13 @@ export class Calls {
     return this.transactions.cancelWhere({ id }, options)
   }
 
-  private write(id: number | undefined, method: string, params: unknown, wantsProgress: boolean): Protocol.Written {
+  private write(id: number | undefined, request: Omit<Protocol.Request, "id">): Protocol.Written {
     const { framing, protocol } = this.settings
+    const { method, params } = request
     if (typeof method !== "string") throw illegal("method must be a string")
     try {
       const { message, progressToken }: Protocol.Written =
-        id === undefined
-          ? { message: protocol.notification(method, params) }
-          : protocol.request({ id, method, params, wantsProgress })
+        id === undefined ? { message: protocol.notification(method, params) } : protocol.request({ id, ...request })
       return { message: framing.wrap(message), progressToken }
     } catch (error) {
       const why = error instanceof Error ? `: ${error.message}` : ""
@@ -115,7 +130,7 @@ export class Calls {
   }
 
   private track<A, E, R>(
-    lane: Lane,
+    queue: SendQueue,
     kind: "request" | "notification",
     method: string,
     params: unknown,
@@ -126,39 +141,43 @@ export class Calls {
       const { name } = this.settings
       const operation = `${name} ${method}`
       const idleTimeout = options.idleTimeout ?? this.settings.idleTimeout
+      const isHandshake = queue.owner === "handshake"
       let message: Message | undefined
 
       const send = Effect.flatMap(Transaction.current, (current) => {
-        const transactionId = Option.getOrThrow(current).id
-        if (lane.ended !== undefined)
-          return Effect.andThen(this.transactions.cancel(transactionId, lane.ended), Effect.never)
+        const { id: transactionId, remaining } = Option.getOrThrow(current)
+        if (queue.ended !== undefined)
+          return Effect.andThen(this.transactions.cancel(transactionId, queue.ended), Effect.never)
         const id = kind === "request" ? this.nextId() : undefined
-        const { message: text, progressToken } = this.write(id, method, params, Boolean(idleTimeout))
-        message = new Message(transactionId, id, method, progressToken, { _tag: "Waiting", text })
-        this.running.add(transactionId)
-        lane.add(message)
+        const wantsProgress = Boolean(idleTimeout)
+        const keepAlive = this.settings.keepAlive !== undefined && !isHandshake
+        const { message: text, progressToken } = this.write(id, { method, params, wantsProgress, keepAlive })
+        const hasTimeLimit = Duration.isFinite(remaining) || isLimit(idleTimeout)
+        message = new Message(transactionId, id, method, progressToken, hasTimeLimit, { _tag: "Waiting", text })
+        this.join(transactionId)
+        queue.add(message)
         return Effect.flatMap(awaitReply(message), onReply)
       })
 
       const withdraw = Effect.sync(() => {
         if (message === undefined) return
-        this.running.delete(message.transactionId)
-        if (message.state._tag === "Waiting") lane.remove(message)
+        this.leave(message.transactionId)
+        if (message.state._tag === "Waiting") queue.remove(message)
         else if (message.state._tag === "Sent") message.state.carrier.abandon(message)
       })
 
-      const filledIn: CallOptions<A, E, R> = {
+      return this.transactions.run(Effect.ensuring(send, withdraw), {
+        ...options,
         description: options.description ?? operation,
         operation: options.operation ?? operation,
         request: options.request ?? params,
         labels: { service: name, ...options.labels },
         timeout: options.timeout ?? this.settings.timeout,
         idleTimeout,
-        essential: options.essential ?? lane.essential,
+        // The calls that wait for a handshake may be the very ones that fill `maxInFlight` or a limit.
+        essential: options.essential ?? isHandshake,
         hasStarted: () => message !== undefined && message.state._tag !== "Waiting"
-      }
-      // V8 is slow to add fields after a spread: that took a twelfth of a call's time.
-      return this.transactions.run(Effect.ensuring(send, withdraw), Object.assign({}, options, filledIn))
+      })
     })
   }
 }

@@ -1,7 +1,14 @@
 import type { Protocol } from "../../Protocol.js"
-import { Bell } from "../bell.js"
+import { Wakeup } from "../wakeup.js"
 
 export type Reply = Extract<Protocol.Incoming, { readonly _tag: "Result" | "Fault" }>
+
+/** Ends the call that a reply names, when nothing else can be made of it. */
+export const unusableReply = (id: unknown, problem: string): Reply => ({
+  _tag: "Fault",
+  id,
+  status: { code: "InvalidReply", level: "error", description: `The reply cannot be used: ${problem}`, type: "Socket" }
+})
 
 /** The connection that a message was sent on. */
 export interface Carrier {
@@ -10,12 +17,12 @@ export interface Carrier {
 }
 
 /**
- * The request or notification of one call. It only moves forward: `Waiting` in a lane, `Sent` on one connection, `Done`.
+ * The request or notification of one call. It only moves forward: `Waiting` in a queue, `Sent` on one connection, `Done`.
  * That is why nothing is sent twice.
  */
 export class Message {
-  /** Rings when the message is done, and at each sign of progress. */
-  readonly bell = new Bell()
+  /** Wakes the call when the message is done, and at each sign of progress. */
+  readonly wakeup = new Wakeup()
 
   constructor(
     readonly transactionId: number,
@@ -23,6 +30,7 @@ export class Message {
     readonly id: number | undefined,
     readonly method: string,
     readonly progressToken: unknown,
+    readonly hasTimeLimit: boolean,
     public state:
       | { readonly _tag: "Waiting"; readonly text: string }
       /** `position` is how much had been written to the connection, with this message. */
@@ -32,6 +40,6 @@ export class Message {
 
   finish(reply?: Reply): void {
     this.state = { _tag: "Done", reply }
-    this.bell.ring()
+    this.wakeup.wake()
   }
 }

@@ -1,4 +1,5 @@
-/** The life of one connection: open, shake hands, serve the lane, and on its end cancel what was sent on it. */
+/** The life of one connection: open, shake hands, serve the queue, and on its end cancel what was sent or asked on it. */
+import { forkDetached, inRealTime } from "@effect-inflight/core/adapter"
 import * as Cause from "effect/Cause"
 import * as Clock from "effect/Clock"
 import * as Deferred from "effect/Deferred"
@@ -6,68 +7,61 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 import type { Options } from "../../Options.js"
-import { Bell } from "../bell.js"
 import type { Calls } from "../calls/calls.js"
-import { Inbox } from "./inbox.js"
-import { Lane } from "../calls/lane.js"
+import { SendQueue } from "../calls/sendQueue.js"
+import type { Handlers } from "../handlers/handlers.js"
+import { Responder } from "../handlers/responder.js"
 import type { Notifications } from "../notifications/notifications.js"
+import type { Settings } from "../settings.js"
+import { Wakeup } from "../wakeup.js"
+import { Inbox } from "./inbox.js"
+import { letSocketSpeak, watchForSilence, watchHandshake } from "./keepAlive.js"
 import { Outbox } from "./outbox.js"
 import { makeLink } from "./platform.js"
 import type { Ending } from "./reconnect.js"
-import type { Settings } from "../settings.js"
-import { failed, handshakeFailed, silent } from "./status.js"
+import { failed, handshakeFailed } from "./status.js"
 
 interface Parts<R> {
   readonly settings: Settings
   readonly calls: Calls
-  readonly lane: Lane
+  readonly queue: SendQueue
+  readonly handlers: Handlers
   readonly notifications: Notifications
   readonly onConnect: Options<R>["onConnect"]
 }
 
-/** A connection on which nothing was answered has worked if it lasted this long. */
+/** A connection on which nothing but the handshake was answered has worked if it lasted this long. */
 const STABLE_AFTER = 10_000
 
-/** Lets the socket report what has already happened. That takes real time, whatever the `Clock`. */
-const letSocketSpeak = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 20)))
-
-const watchForSilence = (interval: number, inbox: Inbox, outbox: Outbox): Effect.Effect<ConnectionStatus> =>
-  Effect.gen(function* () {
-    yield* Effect.sleep(interval)
-    while (true) {
-      const before = inbox.replies + inbox.pieces
-      const isSilent = (): boolean => inbox.replies + inbox.pieces === before
-      outbox.ping()
-      yield* Effect.sleep(interval)
-      // If this process was blocked, its timers fire before it reads the answer that came meanwhile.
-      if (isSilent()) yield* letSocketSpeak
-      if (isSilent()) return silent(interval)
-    }
-  })
+/** How long a service that closes goes on writing its cancels and answers, in real time. */
+const FLUSH_LIMIT = 500
 
 /** Runs one connection to its end. */
 export const connect = <R>({
   calls,
-  lane,
+  handlers,
   notifications,
   onConnect,
+  queue,
   settings
 }: Parts<R>): Effect.Effect<Ending, never, R> =>
   Effect.gen(function* () {
-    const link = yield* makeLink(settings.socket)
+    const { keepAlive, protocol, socket } = settings
+    const link = yield* makeLink(socket)
     const outbox = new Outbox(link, calls, settings)
-    const inbox = new Inbox(outbox, notifications, settings, (status) => end(status))
-    const handshakeLane = new Lane(true)
+    const responder = new Responder(handlers, outbox, protocol)
+    const inbox = new Inbox({ settings, calls, outbox, responder, notifications, end: (status) => end(status) })
+    const handshakeQueue = new SendQueue("handshake")
     const opened = yield* Deferred.make<void>()
-    const ended = new Bell()
+    const ended = new Wakeup()
     let firstStatus: ConnectionStatus | undefined
-    let readyAt: number | undefined
+    let ready: { readonly at: number; readonly replies: number } | undefined
 
     const end = (status: ConnectionStatus): void => {
       firstStatus ??= status
       outbox.stop()
       inbox.stop()
-      ended.ring()
+      ended.wake()
     }
     /** Runs a part of the connection. The first of them to end gives the status. */
     const start = <R2>(part: Effect.Effect<ConnectionStatus, never, R2>) =>
@@ -80,21 +74,23 @@ export const connect = <R>({
     const reader = yield* start(
       link.read({
         onOpen: Effect.asVoid(Deferred.succeed(opened, undefined)),
-        onChunk: (chunk) => inbox.receive(chunk)
+        onChunk: (chunk) => inbox.receive(chunk),
+        giveWay: (nextTurn) => notifications.giveWay(nextTurn)
       })
     )
     // After a failed write there may be replies left to read, and the reader knows best why the connection ended.
     const writer = yield* onceOpen(Effect.tap(Effect.flip(outbox.run), () => letSocketSpeak))
-    if (settings.keepAlive !== undefined) yield* onceOpen(watchForSilence(settings.keepAlive, inbox, outbox))
+    const handshakeWatch = keepAlive === undefined ? undefined : yield* onceOpen(watchHandshake(outbox))
     yield* onceOpen(
       Effect.gen(function* () {
-        outbox.serve(handshakeLane)
-        if (onConnect !== undefined) yield* onConnect(calls.sender(handshakeLane))
-        readyAt = yield* Clock.currentTimeMillis
-        if (firstStatus === undefined) outbox.serve(lane)
+        outbox.serve(handshakeQueue)
+        if (onConnect !== undefined) yield* onConnect(calls.sender(handshakeQueue))
+        if (handshakeWatch !== undefined) yield* Fiber.interrupt(handshakeWatch)
+        ready = { at: yield* Clock.currentTimeMillis, replies: inbox.replies }
+        if (firstStatus === undefined) outbox.serve(queue)
       }).pipe(
         Effect.matchCauseEffect({
-          onSuccess: () => Effect.never,
+          onSuccess: () => (keepAlive === undefined ? Effect.never : watchForSilence(keepAlive, inbox, outbox)),
           onFailure: (cause) => Effect.succeed(handshakeFailed(Cause.squash(cause)))
         })
       )
@@ -102,14 +98,20 @@ export const connect = <R>({
 
     // A polite close waits until the peer has read everything, which a peer that we give up on may never do.
     const hangUp = Effect.raceFirst(Fiber.await(reader), Effect.andThen(link.hangUp, letSocketSpeak))
-    yield* Effect.addFinalizer(() => (outbox.isWriting ? Effect.interruptible(hangUp) : Effect.void))
+    const sayGoodbye = Effect.gen(function* () {
+      yield* Effect.raceFirst(outbox.flush, inRealTime(Effect.sleep(FLUSH_LIMIT)))
+      if (outbox.isWriting) yield* hangUp
+    })
+    // The service closes by interrupting this fiber, which could then wait for nothing. So another one says goodbye.
+    yield* Effect.addFinalizer(() => Effect.flatMap(forkDetached(Effect.interruptible(sayGoodbye)), Fiber.await))
 
     while (firstStatus === undefined) yield* ended.wait
     const status: ConnectionStatus = firstStatus
     yield* Fiber.interrupt(writer)
-    yield* calls.lose(handshakeLane, outbox.unfinished, status)
+    const sent = outbox.unfinished.map((message) => message.transactionId)
+    yield* calls.lose(handshakeQueue, [...sent, ...responder.lose(status)], status)
     yield* hangUp
 
-    const lasted = readyAt === undefined ? undefined : (yield* Clock.currentTimeMillis) - readyAt
-    return { status, worked: lasted !== undefined && (inbox.replies > 0 || lasted >= STABLE_AFTER) }
+    const now = yield* Clock.currentTimeMillis
+    return { status, worked: ready !== undefined && (inbox.replies > ready.replies || now - ready.at >= STABLE_AFTER) }
   }).pipe(Effect.scoped)

@@ -16,4 +16,6 @@ export interface Reader {
   readonly onOpen: Effect.Effect<void>
   /** It neither waits nor throws, so the last reply before a close is never lost. It may give something to log. */
   readonly onChunk: (chunk: Chunk) => Effect.Effect<void> | undefined
+  /** Lets the consumers of notifications catch up. For a socket that is pulled from, between two pulls. */
+  readonly giveWay: (nextTurn: Effect.Effect<void>) => Effect.Effect<void>
 }

@@ -4,33 +4,52 @@
  * 1. One fiber writes, and ends with the connection, so nothing that was meant for this connection reaches the next.
  * 2. A WebSocket takes any amount without waiting. But the peer reads in order, so a reply proves that it has read
  *    everything up to that request. At most `WINDOW`, and one message, is written beyond that point. Then a ping asks
- *    for the proof, and messages stay in their lane, which they leave when their call ends.
+ *    for the proof, and messages stay in their queue, which they leave when their call ends.
+ * 3. No ping is sent during the handshake, which protocols forbid. Its own messages do not wait for the window.
+ * 4. A peer that does one thing at a time answers no ping while it waits for an answer of ours. So answers may pass a full
+ *    window by `ANSWER_ALLOWANCE`, and one more.
  */
 import { withoutYielding } from "@effect-inflight/core/adapter"
 import * as Effect from "effect/Effect"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
-import { Bell } from "../bell.js"
 import type { Calls } from "../calls/calls.js"
-import { type Lane, Line } from "../calls/lane.js"
-import type { Link } from "./link.js"
 import type { Carrier, Message, Reply } from "../calls/message.js"
+import type { SendQueue } from "../calls/sendQueue.js"
+import { Fifo } from "../fifo.js"
 import type { Settings } from "../settings.js"
+import { Wakeup } from "../wakeup.js"
+import { MiB } from "../weight.js"
+import type { Link } from "./link.js"
 
 /** In characters. */
-const WINDOW = 8 * 1024 * 1024
+const WINDOW = 8 * MiB
+const ANSWER_ALLOWANCE = 1 * MiB
+
+/** However short an answer is, it takes a place in the queue. */
+const sizeOf = (answer: string): number => Math.max(answer.length, 64)
+
+/** A handler's answer is as large as our side makes it. A refusal costs the peer nothing to ask for. */
+type AnswerKind = "handled" | "refused"
+
+interface Answer {
+  readonly text: string
+  readonly kind: AnswerKind
+}
 
 type Step = Effect.Effect<void, ConnectionStatus>
 
 export class Outbox implements Carrier {
   /** Whether the socket has yet to take a write. */
   isWriting = false
+  /** The size of the answers that wait to be written. */
+  readonly backlog: Record<AnswerKind, number> = { handled: 0, refused: 0 }
 
-  private readonly bell = new Bell()
-  private readonly lanes: Array<Lane> = []
+  private readonly wakeup = new Wakeup()
+  private readonly idle = new Wakeup()
+  private readonly queues: Array<SendQueue> = []
   /** Cancels and pings. They are few for each request, so they need not wait for the window. */
-  private readonly urgent = new Line<() => string | undefined>()
-  private readonly answers = new Line<{ readonly text: string }>()
-  private sizeOfAnswers = 0
+  private readonly urgent = new Fifo<() => string | undefined>()
+  private readonly answers = new Fifo<Answer>()
 
   private readonly requests = new Map<unknown, Message>()
   private readonly byToken = new Map<unknown, Message>()
@@ -39,6 +58,7 @@ export class Outbox implements Carrier {
 
   private written = 0
   private proven = 0
+  private answeredPastWindow = 0
   private probe: { readonly id: number; readonly position: number } | undefined
   private stopped = false
 
@@ -53,21 +73,33 @@ export class Outbox implements Carrier {
     const loop = (): Effect.Effect<never, ConnectionStatus> => {
       const step = this.next()
       this.isWriting = step !== undefined
-      return Effect.flatMap(step ?? this.bell.wait, loop)
+      if (!this.isWriting) this.idle.wake()
+      return Effect.flatMap(step ?? this.wakeup.wait, loop)
     }
     return withoutYielding(Effect.suspend(loop))
   }
 
-  serve(lane: Lane): void {
-    this.lanes.push(lane)
-    const ring = (): void => this.bell.ring()
-    lane.onAdd = ring
-    ring()
+  serve(queue: SendQueue): void {
+    this.queues.push(queue)
+    queue.onAdd = () => this.wakeup.wake()
+    this.wakeup.wake()
   }
+
+  /** Tells the peer that no request is wanted any more, and waits until all that is due has been written. */
+  readonly flush: Effect.Effect<void> = Effect.suspend(() => {
+    for (const message of this.unfinished) this.abandon(message)
+    const untilWritten: Effect.Effect<void> = Effect.suspend(() =>
+      !this.stopped && (this.isWriting || this.urgent.length + this.answers.length > 0)
+        ? Effect.andThen(this.idle.wait, untilWritten)
+        : Effect.void
+    )
+    return untilWritten
+  })
 
   /** Writes nothing more. */
   stop(): void {
     this.stopped = true
+    this.idle.wake()
   }
 
   /** The messages that were sent and are not done. */
@@ -79,13 +111,12 @@ export class Outbox implements Carrier {
     this.sendFirst(() => this.settings.protocol.ping?.(id))
   }
 
-  /** Queues the answer to a request of the peer's. `false` when too many are waiting. */
-  answer(text: string): boolean {
-    if (this.sizeOfAnswers > WINDOW) return false
-    this.sizeOfAnswers += text.length
-    this.answers.values.add({ text })
-    this.bell.ring()
-    return true
+  /** Queues the answer to a request of the peer's. */
+  answer(text: string, kind: AnswerKind): void {
+    if (this.stopped) return
+    this.backlog[kind] += sizeOf(text)
+    this.answers.add({ text, kind })
+    this.wakeup.wake()
   }
 
   /** Gives a reply to its call. One that nobody waits for is dropped. */
@@ -99,13 +130,16 @@ export class Outbox implements Carrier {
     message.finish(reply)
   }
 
-  reportProgress(token: unknown): void {
-    this.byToken.get(token)?.bell.ring()
+  /** `false` when no waiting call has this token. */
+  reportProgress(token: unknown): boolean {
+    const message = this.byToken.get(token)
+    message?.wakeup.wake()
+    return message !== undefined
   }
 
   abandon(message: Message): void {
     const { id, method } = message
-    if (id === undefined) return
+    if (id === undefined || !this.requests.has(id)) return
     this.forget(message)
     this.sendFirst(() => this.settings.protocol.cancel?.(id, method))
   }
@@ -118,15 +152,15 @@ export class Outbox implements Carrier {
   /** The writer makes the text, so a protocol that throws ends the connection and cannot spoil a call's finalizer. */
   private sendFirst(makeText: () => string | undefined): void {
     if (this.stopped) return
-    this.urgent.values.add(makeText)
-    this.bell.ring()
+    this.urgent.add(makeText)
+    this.wakeup.wake()
   }
 
   private prove(position: number): void {
     this.proven = Math.max(this.proven, position)
-    if (this.probe === undefined) return
-    if (this.probe.position <= this.proven || !this.isFull) this.probe = undefined
-    this.bell.ring()
+    if (!this.isFull) this.answeredPastWindow = 0
+    if (this.probe !== undefined && (this.probe.position <= this.proven || !this.isFull)) this.probe = undefined
+    this.wakeup.wake()
   }
 
   private get isFull(): boolean {
@@ -141,16 +175,23 @@ export class Outbox implements Carrier {
       return text === undefined ? Effect.void : this.write(this.settings.framing.wrap(text))
     }
 
-    const lane = this.lanes.find(({ values }) => values.size > 0)
-    if (lane === undefined && this.answers.values.size === 0) return undefined
-    if (this.isFull) return this.probe === undefined ? Effect.sync(() => this.askForProof()) : undefined
+    const queue = this.queues.find(({ length }) => length > 0)
+    if (queue === undefined && this.answers.length === 0) return undefined
+    const answer = this.answeredPastWindow < ANSWER_ALLOWANCE ? this.answers.take() : undefined
+    if (answer !== undefined) return this.sendAnswer(answer)
+    const isShakingHands = this.queues.every(({ owner }) => owner === "handshake")
+    if (!this.isFull || isShakingHands) return this.sendFrom(queue)
+    return this.probe === undefined ? Effect.sync(() => this.askForProof()) : undefined
+  }
 
-    const answer = this.answers.take()
-    if (answer !== undefined) {
-      this.sizeOfAnswers -= answer.text.length
-      return this.write(this.settings.framing.wrap(answer.text))
-    }
-    const message = lane?.take()
+  private sendAnswer({ kind, text }: Answer): Step {
+    this.backlog[kind] -= sizeOf(text)
+    if (this.isFull) this.answeredPastWindow += text.length
+    return this.write(this.settings.framing.wrap(text))
+  }
+
+  private sendFrom(queue: SendQueue | undefined): Step | undefined {
+    const message = queue?.take()
     return message && Effect.flatMap(this.calls.isLive(message), (live) => (live ? this.send(message) : Effect.void))
   }
 

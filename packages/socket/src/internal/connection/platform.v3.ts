@@ -10,11 +10,14 @@ import type { Scope } from "effect/Scope"
 import * as Supervisor from "effect/Supervisor"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 import type { Link, Reader } from "./link.js"
-import { closed, failed, notOpened } from "./status.js"
+import { closed, failed, notOpened, readFailed } from "./status.js"
 
 export type { Socket } from "@effect/platform/Socket"
 
 export const isSocket: (value: unknown) => boolean = Socket.isSocket
+
+export const openError = (cause: unknown): Socket.SocketError =>
+  new Socket.SocketGenericError({ reason: "Open", cause })
 
 const CLOSE_TIMEOUT = 1000
 
@@ -22,6 +25,7 @@ const toStatus = (cause: Cause.Cause<unknown>): ConnectionStatus => {
   const error = Cause.squash(cause)
   if (!Socket.isSocketError(error)) return failed(error)
   if (error.reason === "Close") return closed(error.code, error.closeReason)
+  if (error.reason === "Read") return readFailed(error.cause)
   return error.reason === "OpenTimeout" ? notOpened : failed(error.cause)
 }
 

@@ -5,21 +5,28 @@ import type { Scope } from "effect/Scope"
 import * as Socket from "effect/socket/Socket"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 import type { Link, Reader } from "./link.js"
-import { closed, failed, notOpened } from "./status.js"
+import { closed, failed, notOpened, readFailed } from "./status.js"
 
 export type { Socket } from "effect/socket/Socket"
 
 export const isSocket: (value: unknown) => boolean = Socket.isSocket
+
+export const openError = (cause: unknown): Socket.SocketError =>
+  new Socket.SocketError({ reason: new Socket.SocketOpenError({ kind: "Unknown", cause }) })
 
 const toStatus = (cause: Cause.Cause<unknown>): ConnectionStatus => {
   const error = Cause.squash(cause)
   if (!Socket.isSocketError(error)) return failed(error)
   const { reason } = error
   if (reason._tag === "SocketCloseError") return closed(reason.code, reason.closeReason)
+  if (reason._tag === "SocketReadError") return readFailed(reason.cause)
   return reason._tag === "SocketOpenError" && reason.kind === "Timeout" ? notOpened : failed(reason.cause)
 }
 
-const read = (socket: Socket.Socket, { onChunk, onOpen }: Reader): Effect.Effect<ConnectionStatus> =>
+/** One pull may bring more than a backlog holds. A turn of the event loop would bring yet more, so this is a microtask. */
+const letConsumersRun = Effect.promise(() => Promise.resolve())
+
+const read = (socket: Socket.Socket, { giveWay, onChunk, onOpen }: Reader): Effect.Effect<ConnectionStatus> =>
   Effect.gen(function* () {
     const { pull } = yield* socket.reader
     yield* onOpen
@@ -27,7 +34,9 @@ const read = (socket: Socket.Socket, { onChunk, onOpen }: Reader): Effect.Effect
       for (const chunk of yield* pull) {
         const log = onChunk(chunk)
         if (log !== undefined) yield* log
+        yield* letConsumersRun
       }
+      yield* giveWay(Effect.yieldNow)
     }
   }).pipe(
     Effect.scoped,

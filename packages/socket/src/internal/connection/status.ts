@@ -1,6 +1,9 @@
 import * as Predicate from "effect/Predicate"
 import type { ConnectionStatus } from "../../ConnectionStatus.js"
 
+/** The last `readyState` of a WebSocket. */
+const CLOSED = 3
+
 const textAt = (value: unknown, key: string): string | undefined =>
   Predicate.hasProperty(value, key) && Predicate.isString(value[key]) ? value[key] : undefined
 
@@ -24,6 +27,12 @@ export const failed = (cause: unknown): ConnectionStatus => {
   return { _tag: "Failed", description: `The connection failed with ${nameOf(error)}`, error }
 }
 
+/** Node 24's own WebSocket reports a cut as an empty error, once it is closed. An error of `ws` comes before the close. */
+export const readFailed = (cause: unknown): ConnectionStatus => {
+  const target = Predicate.hasProperty(cause, "target") ? cause.target : undefined
+  return Predicate.hasProperty(target, "readyState") && target.readyState === CLOSED ? closed(1006) : failed(cause)
+}
+
 export const notOpened: ConnectionStatus = {
   _tag: "Unresponsive",
   description: "The connection did not open within the socket's openTimeout"
@@ -33,6 +42,11 @@ export const handshakeFailed = (error: unknown): ConnectionStatus => ({
   _tag: "HandshakeFailed",
   description: `onConnect failed with ${nameOf(error)}`,
   error
+})
+
+export const handshakeHung = (millis: number): ConnectionStatus => ({
+  _tag: "Unresponsive",
+  description: `onConnect has no timeout, and did not finish within ${millis} ms (keepAlive)`
 })
 
 export const silent = (millis: number): ConnectionStatus => ({
@@ -48,4 +62,9 @@ export const notReading: ConnectionStatus = {
 export const tooLarge = (maxSize: number): ConnectionStatus => ({
   _tag: "MessageTooLarge",
   description: `The peer sent a message of more than ${maxSize} bytes (maxMessageSize)`
+})
+
+export const tooHeavy = (maxWeight: number): ConnectionStatus => ({
+  _tag: "MessageTooLarge",
+  description: `The peer sent a message that would take more than ${maxWeight} bytes once parsed (maxMessageSize)`
 })

@@ -1,24 +1,22 @@
-import { CR, decode, type Frame, type Framing, LF, toBytes, tooLarge } from "./framing.js"
+import { CR, decode, type Frame, type Framing, incomplete, lenient, LF, toBytes, tooLarge } from "./framing.js"
 import { Unfinished } from "./unfinished.js"
 
 const MAX_HEADER_SIZE = 8192
 const HEADER_END = [CR, LF, CR, LF]
 
-const lenient = new TextDecoder()
-
 /**
  * Reads the length wherever it stands in the header. That finds the next message again after stray output, such as a
  * child's log line, and after a body whose own header had no length.
  */
-const readHeader = (bytes: Uint8Array, frames: Array<Frame>): number | undefined => {
-  const text = lenient.decode(bytes).trim()
+function* readHeader(bytes: Uint8Array): Generator<Frame, number | undefined, void> {
+  const text = lenient.decode(bytes.subarray(-MAX_HEADER_SIZE)).trim()
   const length = [...text.matchAll(/content-length:[ \t]*(\d+)[ \t]*$/gim)].at(-1)?.[1]
   if (length === undefined) {
-    if (text !== "") frames.push({ _tag: "Malformed", problem: "its header has no valid Content-Length" })
+    if (text !== "") yield { _tag: "Malformed", problem: "its header has no valid Content-Length" }
     return undefined
   }
-  if (!text.split("\r\n").every((line) => /^[\w-]+:.*$/.test(line))) {
-    frames.push({ _tag: "Malformed", problem: "it is outside any Content-Length frame" })
+  if (bytes.length > MAX_HEADER_SIZE || !text.split("\r\n").every((line) => /^[\w-]+:.*$/.test(line))) {
+    yield { _tag: "Malformed", problem: "it is outside any Content-Length frame" }
   }
   return Number(length)
 }
@@ -43,23 +41,23 @@ export const contentLength: Framing = {
       return Infinity
     }
 
-    return (chunk) => {
-      const frames: Array<Frame> = []
+    return function* (chunk): Generator<Frame, void, void> {
       let rest = toBytes(chunk)
       while (true) {
         const end = length === undefined ? endOfHeader(rest) : length - part.size
         const piece = rest.subarray(0, end)
-        if (part.size + piece.length > maxSize + MAX_HEADER_SIZE) return [...frames, tooLarge]
+        if (part.size + piece.length > maxSize + MAX_HEADER_SIZE) return yield tooLarge
         if (end > rest.length) {
           part.add(piece)
-          return frames
+          if (length !== undefined) yield incomplete
+          return
         }
         rest = rest.subarray(end)
         if (length === undefined) {
-          length = readHeader(part.finish(piece), frames)
-          if (length !== undefined && length > maxSize) return [...frames, tooLarge]
+          length = yield* readHeader(part.finish(piece))
+          if (length !== undefined && length > maxSize) return yield tooLarge
         } else {
-          frames.push(decode(part.finish(piece)))
+          yield decode(part.finish(piece))
           length = undefined
         }
       }

@@ -1,5 +1,7 @@
-import { CR, decode, type Frame, type Framing, LF, toBytes, tooLarge } from "./framing.js"
+import { CR, decode, type Frame, type Framing, incomplete, LF, toBytes, tooLarge } from "./framing.js"
 import { Unfinished } from "./unfinished.js"
+
+const SPACE = 32
 
 /** A message on each line. Blank lines are skipped. */
 export const lines: Framing = {
@@ -13,20 +15,19 @@ export const lines: Framing = {
     const excess = (piece: Uint8Array): boolean =>
       piece.length > 0 && line.size + piece.length - (piece.at(-1) === CR ? 1 : 0) > maxSize
 
-    return (chunk) => {
-      const frames: Array<Frame> = []
+    return function* (chunk): Generator<Frame, void, void> {
       let rest = toBytes(chunk)
       for (let end = rest.indexOf(LF); end !== -1; end = rest.indexOf(LF)) {
         const piece = rest.subarray(0, end)
-        if (excess(piece)) return [...frames, tooLarge]
+        if (excess(piece)) return yield tooLarge
         const bytes = line.finish(piece)
         const frame = decode(bytes.at(-1) === CR ? bytes.subarray(0, -1) : bytes)
-        if (frame._tag !== "Message" || frame.text.trim() !== "") frames.push(frame)
+        if (frame._tag !== "Message" || frame.text.trim() !== "") yield frame
         rest = rest.subarray(end + 1)
       }
-      if (excess(rest)) return [...frames, tooLarge]
+      if (excess(rest)) return yield tooLarge
       line.add(rest)
-      return frames
+      if (rest.some((byte) => byte > SPACE)) yield incomplete
     }
   }
 }

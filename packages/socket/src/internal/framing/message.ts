@@ -4,9 +4,7 @@ import { decode, type Framing, toBytes, tooLarge } from "./framing.js"
 export const message: Framing = {
   wrap: (text) => text,
   parser: (maxSize) => (chunk) => {
-    if (chunk.length > maxSize) return [tooLarge]
-    if (typeof chunk !== "string") return [decode(chunk)]
-    // A unit of a string takes at most three bytes, so only a long one needs counting.
-    return [3 * chunk.length > maxSize && toBytes(chunk).length > maxSize ? tooLarge : { _tag: "Message", text: chunk }]
+    if (toBytes(chunk).length > maxSize) return [tooLarge]
+    return [typeof chunk === "string" ? { _tag: "Message", text: chunk } : decode(chunk)]
   }
 }
