@@ -1,4 +1,4 @@
-// One tenant asks for a slow report 50 times a second, and holds every slot of both replicas. A cancel frees them for
+// One tenant keeps asking for a slow report, and holds every slot of both replicas. A cancel frees them for
 // a moment. A limit on that tenant ends it.
 import { Array, Effect, Random, type Scope } from "effect"
 import { cluster } from "./shop/cluster.js"

@@ -18,3 +18,6 @@ export const toWebHandler = <R>(
   app: App<R | Scope.Scope>
 ): Effect.Effect<(request: Request) => Promise<Response>, never, R> =>
   Effect.map(Effect.runtime<R>(), (runtime) => HttpApp.toWebHandlerRuntime(runtime)(app))
+
+/** A wildcard of `HttpLayerRouter` does not match its own prefix. */
+export const pagePaths = ["/inflight", "/inflight/*"] as const

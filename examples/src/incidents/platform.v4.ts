@@ -22,3 +22,5 @@ export const nodeClient = NodeHttpClient.layerNodeHttpOptions
 
 export const toWebHandler = (app: App): Effect.Effect<(request: Request) => Promise<Response>> =>
   Effect.map(Effect.context(), (context) => HttpEffect.toWebHandlerWith<never, Effect.Services<App>>(context)(app))
+
+export const pagePaths = ["/inflight/*"] as const

@@ -4,10 +4,11 @@ import { type LayerOptions, TransactionService } from "@effect-inflight/core"
 import { Fleet } from "@effect-inflight/fleet"
 import { RedisFleet } from "@effect-inflight/fleet/redis"
 import { TrackedServer } from "@effect-inflight/http"
-import { HttpLayerRouter } from "@effect/platform"
+import { HttpLayerRouter, HttpServerResponse } from "@effect/platform"
 import { NodeRuntime } from "@effect/platform-node"
 import { Effect, Layer, Redacted, Schedule } from "effect"
 import { launch } from "../../listen.js"
+import { pagePaths } from "../platform.js"
 
 const { ADMIN_TOKEN = "", REDIS_URL = "" } = process.env
 const [, , instance = ""] = process.argv
@@ -17,14 +18,16 @@ export const runReplica = (
   routes: Layer.Layer<never, never, HttpLayerRouter.HttpRouter | TransactionService>,
   limits?: LayerOptions["limits"]
 ): void => {
-  // The operator must get in when every slot is taken.
-  const tracking = TrackedServer.layerRouter({ skip: ({ url }) => url.startsWith("/inflight") })
+  // The operator and the health check must get in when every slot is taken.
+  const tracking = TrackedServer.layerRouter({ skip: ({ url }) => url.startsWith("/inflight") || url === "/ready" })
+  const ready = HttpLayerRouter.add("GET", "/ready", HttpServerResponse.text("ready"))
   const fleet = RedisFleet.layer({ url: REDIS_URL, instance, replyTimeout: "5 seconds" })
 
   process.on("disconnect", () => process.exit())
   Effect.gen(function* () {
-    const page = HttpLayerRouter.add("*", "/inflight/*", yield* Admin.make({ token: Redacted.make(ADMIN_TOKEN) }))
-    const app = Layer.provide(Layer.merge(routes, page), tracking)
+    const admin = yield* Admin.make({ token: Redacted.make(ADMIN_TOKEN) })
+    const page = pagePaths.map((path) => HttpLayerRouter.add("*", path, admin))
+    const app = Layer.provide(Layer.mergeAll(routes, ready, ...page), tracking)
     const url = yield* launch(HttpLayerRouter.serve(app, { disableLogger: true, disableListenLog: true }))
     yield* Effect.retry(Fleet.stats, Schedule.spaced("100 millis"))
     process.send?.(url)

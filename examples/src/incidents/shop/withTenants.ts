@@ -13,7 +13,7 @@ const authenticate = Effect.gen(function* () {
   yield* Transaction.setLabels({ tenant: yield* tenantOf(headers["x-api-key"]) })
 })
 
-const report = Effect.delay(Effect.succeed(HttpServerResponse.text("a report")), "1 minute")
+const report = Effect.delay(Effect.succeed(HttpServerResponse.text("a report")), "10 minutes")
 const product = Effect.succeed(HttpServerResponse.text("a product"))
 
 runReplica(

@@ -1,7 +1,8 @@
 // A shop whose two routes each ask an upstream of their own. One limit keeps either from taking every slot.
 import { TrackedClient } from "@effect-inflight/http"
-import { FetchHttpClient, HttpClient, HttpLayerRouter, HttpServerResponse } from "@effect/platform"
+import { HttpClient, HttpLayerRouter, HttpServerResponse } from "@effect/platform"
 import { Effect, Layer } from "effect"
+import { nodeClient } from "../platform.js"
 import { runReplica } from "./replica.js"
 
 const { CATALOGUE_URL = "", LIMITED, PAYMENTS_URL = "", UPSTREAM_TIMEOUT } = process.env
@@ -22,6 +23,6 @@ const routes = HttpLayerRouter.use((router) =>
     yield* router.add("GET", "/checkouts/:id", ask(PAYMENTS_URL))
     yield* router.add("GET", "/products/:id", ask(CATALOGUE_URL))
   })
-).pipe(Layer.provide(client), Layer.provide(FetchHttpClient.layer))
+).pipe(Layer.provide(client), Layer.provide(nodeClient({ keepAlive: false })))
 
 runReplica(routes, LIMITED === "true" ? [eachUpstream] : [])

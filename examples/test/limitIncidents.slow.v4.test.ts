@@ -1,0 +1,2 @@
+// The same incidents, staged on Effect 4.
+import "./limitIncidents.slow.test.js"
