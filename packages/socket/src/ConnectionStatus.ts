@@ -10,12 +10,15 @@ export type ConnectionStatus = { readonly description: string } & (
       readonly reason: string
     }
   | {
-      /** The socket reported an error, or `onConnect` failed. */
+      /** The socket reported an error, the protocol threw as it wrote a cancel or a ping, or `onConnect` failed. */
       readonly _tag: "Failed" | "HandshakeFailed"
       readonly error: unknown
     }
   | {
-      /** We ended it: the peer did not answer a ping or read our answers, or it passed `maxMessageSize`. */
+      /**
+       * We ended it: the peer did not open the connection, finish the handshake, answer a ping or read our answers, or a
+       * message was too large.
+       */
       readonly _tag: "Unresponsive" | "MessageTooLarge"
     }
 )

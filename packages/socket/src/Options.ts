@@ -17,9 +17,15 @@ export interface Options<R = never> extends Pick<CallOptions, "timeout" | "idleT
   readonly socket: Socket
   /** The default is `JsonRpc.plain`. */
   readonly protocol?: Protocol | undefined
-  /** The default, `"message"`, is for a WebSocket. A stream of bytes needs one of the others. */
+  /**
+   * The default, `"message"`, is for a WebSocket. A stream of bytes needs one of the others. With `"contentLength"`, a peer's
+   * length that is too long also spoils its next message.
+   */
   readonly framing?: "message" | "lines" | "contentLength" | undefined
-  /** A message from the peer with more bytes than this ends the connection. The default is 64 MiB. */
+  /**
+   * A message from the peer with more bytes than this ends the connection. The default is 64 MiB. So does one that would
+   * take more than twice this once parsed, and more than 128 MiB.
+   */
   readonly maxMessageSize?: number | undefined
   /**
    * Sends a ping this often, once the handshake has succeeded. With no reply and no progress in as long again, the
