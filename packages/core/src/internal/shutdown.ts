@@ -13,7 +13,7 @@ import { naming } from "./observe/logs.js"
 import type { Stopping } from "./call.js"
 import { type Drain, type Registry, select } from "./registry/registry.js"
 import { cancelled } from "./verdict.js"
-import { shielded, timeOn, within } from "./time.js"
+import { shielded, sleep, timeOn, within } from "./time.js"
 import { cancel, everyCall } from "./cancelling.js"
 import type { Engine } from "./engine.js"
 
@@ -80,7 +80,7 @@ export const drain = (engine: Engine, grace: number, delay: number, logged: bool
           `TransactionService is draining ${before.running} call(s), with a grace of ${formatted(grace)}${wait}`
         )
       }
-      if (delay > 0) yield* shielded(within(Effect.never, delay))
+      if (delay > 0) yield* sleep(delay)
       yield* advance(engine, "Draining")
       const quiet = yield* untilAtMost(engine, grace, isQuiet)
       const { outcomes } = yield* Ref.get(registry)

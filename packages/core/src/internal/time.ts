@@ -24,6 +24,13 @@ export const clockReader = (): ((clock: Clock) => number) => {
 /** Effect 3's live clock never wakes from a longer sleep. */
 const LONGEST_SLEEP = 2 ** 31 - 1
 
+/** `Effect.sleep` for any length of time. */
+export const sleep = (millis: number): Effect.Effect<void> => {
+  if (millis === Infinity) return Effect.never
+  const first = Effect.sleep(Duration.millis(Math.min(millis, LONGEST_SLEEP)))
+  return millis <= LONGEST_SLEEP ? first : Effect.flatMap(first, () => sleep(millis - LONGEST_SLEEP))
+}
+
 /** `Effect.timeout` for any length of time. */
 export const within = (wait: Effect.Effect<void, unknown>, millis: number): Effect.Effect<void, unknown> => {
   if (millis === Infinity) return wait
