@@ -24,24 +24,15 @@ export const quick: Measure = {
   ...common,
   title: "A call that waits one macrotask",
   unit: "µs",
-  rounds: 11,
-  prepare: cost({ work: (done) => setImmediate(done), workers: 100, callsEach: 300, timeout: MINUTE })
-}
-
-export const second: Measure = {
-  ...common,
-  title: "A call that lasts a second",
-  unit: "µs",
   rounds: 7,
-  prepare: cost({ work: (done) => setTimeout(done, 1000), workers: 3000, callsEach: 2, timeout: MINUTE })
+  prepare: cost({ work: (done) => setImmediate(done), workers: 100, callsEach: 150, timeout: MINUTE })
 }
 
 export const timeouts: Measure = {
   ...common,
-  contenders: common.contenders.filter((name) => name !== "one bare fork"),
   title: "A call that times out",
   unit: "µs",
-  rounds: 7,
+  rounds: 5,
   prepare: cost({ work: () => {}, workers: 1000, callsEach: 5, timeout: 200, failing: true })
 }
 

@@ -1,29 +1,39 @@
 import { TransactionService } from "@effect-inflight/core"
-import { Effect } from "effect"
-import { startCallers } from "../callers.js"
+import { Effect, Fiber } from "effect"
 import { expectCount, liveHeap, type Measure, wallTime } from "../measure.js"
 
-const TOTAL = 100_000
+const CALLS = 10_000
+const timeout = "1 hour"
 
 export const cancelAll: Measure = {
-  title: "cancelAll until every caller is released, for each call",
-  unit: "µs",
-  contenders: ["10000 calls", "100000 calls"],
-  baseline: "10000 calls",
+  title: "Stopping 10,000 calls, each with a 5 ms rollback, until every caller has resumed",
+  unit: "ms",
+  contenders: ["Fiber.interruptAll", "cancelAll"],
+  baseline: "Fiber.interruptAll",
   rounds: 3,
   prepare: (contender) =>
-    Effect.map(TransactionService.make(), (service) => {
-      const calls = parseInt(contender)
-      const once = Effect.gen(function* () {
-        const { released } = yield* startCallers(service, calls)
-        yield* Effect.sleep(100)
+    Effect.map(TransactionService.make(), (service) =>
+      Effect.gen(function* () {
+        let [started, rolledBack, resumedAfter] = [0, 0, 0]
+        const rollback = Effect.map(Effect.sleep(5), () => rolledBack++)
+        const work = Effect.onInterrupt(
+          Effect.suspend(() => (started++, Effect.never)),
+          () => rollback
+        )
+        const call: Effect.Effect<unknown, unknown> =
+          contender === "cancelAll" ? service.run(work, { timeout }) : Effect.timeout(work, timeout)
+        // No more callers may have resumed than rollbacks have ended.
+        const caller = Effect.ensuring(
+          Effect.ignore(call),
+          Effect.sync(() => resumedAfter < rolledBack && resumedAfter++)
+        )
+        const callers = yield* Effect.replicateEffect(Effect.forkDaemon(caller), CALLS)
+        while (started < CALLS) yield* Effect.sleep(10)
         yield* liveHeap
-        const cancel = Effect.flatMap(service.cancelAll(), (count) => expectCount("cancelled", count, calls))
-        return yield* wallTime(Effect.zipRight(cancel, released))
+        const stop: Effect.Effect<unknown> =
+          contender === "cancelAll" ? service.cancelAll() : Fiber.interruptAll(callers)
+        const millis = yield* wallTime(Effect.zipRight(stop, Effect.forEach(callers, Fiber.await)))
+        return yield* Effect.as(expectCount("callers that waited for a rollback", resumedAfter, CALLS), millis)
       })
-      return Effect.map(
-        Effect.replicateEffect(once, TOTAL / calls),
-        (times) => (times.reduce((a, b) => a + b) * 1000) / TOTAL
-      )
-    })
+    )
 }

@@ -28,21 +28,21 @@ const contenders: Record<string, Effect.Effect<Get, never, HttpClient.HttpClient
   "TrackedClient.layer": Effect.provide(Effect.map(HttpClient.HttpClient, getWith), TrackedClient.layer({ timeout }))
 }
 
-const smallGet = (transport: string, route: string, framing: string): Measure => ({
-  title: `Processor time of a small GET over ${transport}, ${framing}`,
+export const client: Measure = {
+  title: "Processor time of a small GET over fetch",
   unit: "µs",
   contenders: Object.keys(contenders),
   baseline: "Effect.timeout",
-  rounds: 15,
+  rounds: 9,
   prepare: (contender) =>
     Effect.gen(function* () {
       const { hello: url } = yield* startChild<string>("upstream")
       const context = yield* Layer.build(
-        Layer.merge(yield* Effect.fromNullable(transports[transport]), TransactionService.layer())
+        Layer.merge(yield* Effect.fromNullable(transports["fetch"]), TransactionService.layer())
       )
       const get = yield* Effect.provide(yield* Effect.fromNullable(contenders[contender]), context)
       const one = Effect.flatMap(
-        Effect.suspend(() => get(`${url}/${route}`)),
+        Effect.suspend(() => get(`${url}/answer`)),
         (body) => expectCount("characters", body.length, "hello".length)
       )
       const round = Effect.replicateEffect(one, REQUESTS, { discard: true })
@@ -50,9 +50,4 @@ const smallGet = (transport: string, route: string, framing: string): Measure =>
       yield* Effect.replicateEffect(round, 5, { discard: true })
       return Effect.map(cpuTime(round), (micros) => micros / REQUESTS)
     })
-})
-
-export const client = smallGet("fetch", "answer", "with a length")
-export const clientChunked = smallGet("fetch", "chunked", "in chunks")
-export const clientNode = smallGet("node", "answer", "with a length")
-export const clientUndici = smallGet("undici", "answer", "with a length")
+}

@@ -11,15 +11,15 @@ const MIB = 1024 * 1024
 export const download: Measure = {
   title: "Peak resident memory of a process that streams a download",
   unit: "MiB",
-  contenders: Object.keys(transports).flatMap((name) => [`${name} 256 MiB`, `${name} 1024 MiB`]),
-  baseline: "fetch 256 MiB",
+  contenders: ["256 MiB", "1024 MiB"],
+  baseline: "256 MiB",
   rounds: 1,
   prepare: (contender) =>
     Effect.gen(function* () {
-      const [name = "", size] = contender.split(" ")
+      const size = parseInt(contender)
       const { hello: url } = yield* startChild<string>("upstream")
       const context = yield* Layer.build(
-        Layer.merge(yield* Effect.fromNullable(transports[name]), TransactionService.layer())
+        Layer.merge(yield* Effect.fromNullable(transports["fetch"]), TransactionService.layer())
       )
       return TrackedClient.stream(
         HttpClientRequest.get(`${url}/mebibytes/${size}`),
@@ -27,7 +27,7 @@ export const download: Measure = {
       ).pipe(
         Stream.map((chunk) => chunk.length),
         Stream.runSum,
-        Effect.flatMap((bytes) => expectCount("bytes", bytes, Number(size) * MIB)),
+        Effect.flatMap((bytes) => expectCount("bytes", bytes, size * MIB)),
         Effect.map(() => process.resourceUsage().maxRSS / 1024),
         Effect.provide(context)
       )

@@ -5,7 +5,7 @@ import { Context, Effect, Layer, type Scope } from "effect"
 import { redisServer } from "../../../support/redisServer.js"
 import { startCallers } from "../callers.js"
 import { startChild } from "../child.js"
-import { expectCount, type Measure, quantile, wallTime } from "../measure.js"
+import { expectCount, type Measure, quantile } from "../measure.js"
 
 const MATCHES = 3
 const REPEATS = 21
@@ -34,10 +34,11 @@ const fleetOf = (contender: string) =>
 const median = <E>(once: Effect.Effect<number, E>): Effect.Effect<number, E> =>
   Effect.map(Effect.replicateEffect(Effect.delay(once, 20), REPEATS), (times) => quantile(times, 0.5))
 
-const common = { unit: "ms", contenders: ["2 members", "10 members", "20 members"], baseline: "2 members", rounds: 7 }
-
 export const fleetCancel: Measure = {
-  ...common,
+  unit: "ms",
+  contenders: ["2 members", "10 members"],
+  baseline: "2 members",
+  rounds: 5,
   title: "Fleet.cancelWhere over Redis, until the last of three callers is released",
   prepare: (contender) =>
     Effect.map(fleetOf(contender), ({ fleet, others, size }) =>
@@ -56,18 +57,5 @@ export const fleetCancel: Measure = {
         )
         return Math.max(...(yield* Effect.forEach(hosts, (host) => host.ask<number>("when")))) - start
       }).pipe(median)
-    )
-}
-
-export const fleetList: Measure = {
-  ...common,
-  title: "Fleet.list over Redis, with the page's limit of 200",
-  prepare: (contender) =>
-    Effect.map(fleetOf(contender), ({ fleet, size }) =>
-      fleet.list({}, { limit: 200 }).pipe(
-        Effect.flatMap(({ answers }) => expectCount("answers", answers.length, size)),
-        wallTime,
-        median
-      )
     )
 }

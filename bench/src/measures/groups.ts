@@ -1,10 +1,7 @@
 import { type GroupBy, type Service, TransactionService } from "@effect-inflight/core"
-import { Fleet, type FleetService } from "@effect-inflight/fleet"
-import { RedisFleet } from "@effect-inflight/fleet/redis"
+import { Fleet } from "@effect-inflight/fleet"
 import { Context, Effect, Layer } from "effect"
-import { constant } from "effect/Function"
 import { randomUUID } from "node:crypto"
-import { redisServer } from "../../../support/redisServer.js"
 import { expectCount, liveHeap, type Measure, wallTime } from "../measure.js"
 
 const CALLS = 100_000
@@ -13,13 +10,13 @@ const TENANTS = 1000
 
 const operationOf = (n: number): string => `GET /route-${n % ROUTES}/:id`
 
-/** A few routes, an id in each path, and two labels. A server's calls are `asked` for the operation that they keep. */
-const startCalls = (service: Service, count: number, asked: boolean = false): Effect.Effect<void> =>
+/** A few routes, an id in each path, and two labels. */
+const startCalls = (service: Service, count: number): Effect.Effect<void> =>
   Effect.forEach(
     Array.from({ length: count }, (_, n) => n),
     (n) =>
       service.start(Effect.never, {
-        operation: asked ? constant(operationOf(n)) : operationOf(n),
+        operation: operationOf(n),
         description: `GET /route-${n % ROUTES}/${randomUUID()}`,
         labels: { tenant: `tenant-${n % TENANTS}`, user: `user-${n}` },
         timeout: "1 hour"
@@ -27,16 +24,8 @@ const startCalls = (service: Service, count: number, asked: boolean = false): Ef
     { discard: true }
   )
 
-const memberOf = (layer: Layer.Layer<Fleet, never, TransactionService>) =>
-  Effect.map(Layer.build(Layer.provideMerge(layer, TransactionService.layer())), (context) => ({
-    service: Context.get(context, TransactionService),
-    fleet: Context.get(context, Fleet)
-  }))
-
 const groupings: Record<string, GroupBy> = {
   [`${ROUTES} operations`]: "operation",
-  [`${ROUTES} operations, as functions`]: "operation",
-  [`${TENANTS} values of a label`]: { label: "tenant" },
   [`${CALLS} values of a label`]: { label: "user" }
 }
 
@@ -45,11 +34,12 @@ export const groups: Measure = {
   unit: "ms",
   contenders: Object.keys(groupings),
   baseline: `${ROUTES} operations`,
-  rounds: 61,
+  rounds: 11,
   prepare: (contender) =>
     Effect.gen(function* () {
-      const { fleet, service } = yield* memberOf(Fleet.layerLocal())
-      yield* startCalls(service, CALLS, contender.endsWith("functions"))
+      const context = yield* Layer.build(Layer.provideMerge(Fleet.layerLocal(), TransactionService.layer()))
+      const [fleet, service] = [Context.get(context, Fleet), Context.get(context, TransactionService)]
+      yield* startCalls(service, CALLS)
       // Otherwise the collection that follows the set-up would run through the first rounds.
       yield* liveHeap
       return wallTime(
@@ -57,35 +47,5 @@ export const groups: Measure = {
           expectCount("groups", (answer?.value.length ?? 0) + (answer?.omitted ?? 0), parseInt(contender))
         )
       )
-    })
-}
-
-const MEMBERS = 1000
-
-const questionsOf = (contender: string, fleet: FleetService) =>
-  contender === "groups"
-    ? [fleet.groups("operation"), fleet.stats, fleet.latest({ limit: 1 })]
-    : [fleet.list({}, { limit: 200 }), fleet.stats, fleet.recent]
-
-export const refresh: Measure = {
-  title: "The answers to one refresh of the page, from 1,000 members with 60 calls on 30 routes and 30 recent ones",
-  unit: "KiB",
-  contenders: ["rows", "groups"],
-  baseline: "rows",
-  rounds: 1,
-  prepare: (contender) =>
-    Effect.gen(function* () {
-      const { url } = yield* redisServer()
-      const join = memberOf(RedisFleet.layer({ url, instance: "shop-api-7d9f8c6b5d-x2k4q", replyTimeout: "1 minute" }))
-      const { fleet } = yield* join
-      const busy = Effect.flatMap(join, ({ service }) =>
-        Effect.all([startCalls(service, ROUTES), service.cancelAll(), startCalls(service, 2 * ROUTES)])
-      )
-      yield* Effect.replicateEffect(busy, MEMBERS, { discard: true })
-      return Effect.gen(function* () {
-        const all = yield* Effect.all(questionsOf(contender, fleet))
-        for (const { answers } of all) yield* expectCount("answers", answers.length, MEMBERS + 1)
-        return Buffer.byteLength(JSON.stringify(all)) / 1024
-      })
     })
 }

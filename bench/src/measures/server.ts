@@ -4,6 +4,7 @@ import { startChild } from "../child.js"
 import type { Measure } from "../measure.js"
 
 const CONNECTIONS = 50
+const PATH = "/users/42"
 /** In milliseconds. Turns are short and many, so that the contenders of one round meet the machine at one speed. */
 const TURN = 500
 const WARM_UP = 4000
@@ -32,21 +33,14 @@ const rateOver = (millis: number, port: number, path: string): Effect.Effect<num
     return (counts.reduce((a, b) => a + b) * 1000) / (performance.now() - start)
   })
 
-const throughput = (title: string, path: string, baseline: string): Measure => ({
-  title,
+export const server: Measure = {
+  title: "A server whose handler waits 1 ms",
   unit: "requests/s",
   contenders: ["no middleware", "TrackedServer.middleware", "Effect.timeout middleware"],
-  baseline,
-  rounds: 61,
+  baseline: "Effect.timeout middleware",
+  rounds: 15,
   prepare: (contender) =>
     Effect.flatMap(startChild<number>("server", contender), ({ hello: port }) =>
-      Effect.as(rateOver(WARM_UP, port, path), rateOver(TURN, port, path))
+      Effect.as(rateOver(WARM_UP, port, PATH), rateOver(TURN, port, PATH))
     )
-})
-
-export const server: Measure = throughput("A hello-world server", "/", "no middleware")
-
-export const waitingServer: Measure = {
-  ...throughput("A server whose handler waits 1 ms", "/users/42", "Effect.timeout middleware"),
-  heats: 5
 }

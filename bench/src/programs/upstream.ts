@@ -11,7 +11,6 @@ const mebibyte = Buffer.alloc(1024 * 1024)
 
 const routes: Record<string, (response: ServerResponse, amount: number) => unknown> = {
   answer: (response) => response.end("hello"),
-  chunked: (response) => response.writeHead(200).end("hello"),
   stall: () => {},
   reset: (response) => response.socket?.resetAndDestroy(),
   cut: (response) => response.write("half", () => response.destroy()),
