@@ -201,3 +201,11 @@ describe("Outcome", () => {
     expect(statuses.every((status) => Schema.is(Status)(status))).toBe(true)
   })
 })
+
+test("neither error has a stack trace", function* (service) {
+  for (const options of [{ timeout: Duration.zero }, { signal: AbortSignal.abort() }]) {
+    const error = yield* Effect.flip(service.run(Effect.void, options))
+    expect(error.stack).toBe(`${error._tag}: ${error.message}`)
+    expect(Object.keys(error)).not.toContain("stack")
+  }
+})

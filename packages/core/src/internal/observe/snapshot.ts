@@ -30,6 +30,10 @@ export const snapshot = (
   return Object.defineProperty(transaction, "operation", { value: operationOf(entry), enumerable })
 }
 
+/** The frames would be ours and the fiber runtime's, in the log line of every timeout. */
+const withoutFrames = <E extends Error>(error: E): E =>
+  Object.assign(error, { stack: `${error.name}: ${error.message}` })
+
 const toOutcome = (
   { call, verdict }: Stopping,
   transaction: Transaction,
@@ -39,7 +43,7 @@ const toOutcome = (
   const fields = { transactionId: call.id, description: transaction.description, elapsed: transaction.elapsed }
   if (verdict._tag === "TimedOut") {
     const error = new TimeoutError({ ...fields, reason: verdict.reason })
-    return { _tag: "TimedOut", error, transaction }
+    return { _tag: "TimedOut", error: withoutFrames(error), transaction }
   }
   const { details, reason } = verdict
   const { blockedFor, name } = fullLimitOf(verdict) ?? {}
@@ -51,7 +55,7 @@ const toOutcome = (
     ...(name !== undefined && { limit: name }),
     ...(blockedFor !== undefined && { blockedFor: Duration.millis(blockedFor) })
   })
-  return { _tag: "Cancelled", error, transaction }
+  return { _tag: "Cancelled", error: withoutFrames(error), transaction }
 }
 
 /** Must be made before the work is interrupted, since its spans close as it unwinds. */
