@@ -4,7 +4,7 @@ import { TransactionService } from "@effect-inflight/core/v4"
 import { Fleet } from "@effect-inflight/fleet/v4"
 import { TrackedClient, TrackedServer } from "@effect-inflight/http/v4"
 import { NodeHttpServer, NodeRuntime } from "@effect/platform-node"
-import { Config, Console, Effect, Layer, Redacted } from "effect"
+import { Config, Console, DateTime, Effect, Layer, Redacted, Stream } from "effect"
 import { FetchHttpClient, HttpRouter, HttpServer, HttpServerResponse } from "effect/http"
 import { Otlp, OtlpSerialization, PrometheusMetrics } from "effect/observability"
 import { randomUUID } from "node:crypto"
@@ -39,13 +39,28 @@ const Ready = HttpRouter.add(
   Effect.map(TransactionService.isDraining, (draining) => HttpServerResponse.empty({ status: draining ? 503 : 204 }))
 )
 
+// An endless stream of events, which ends itself so that a shutdown need not cut it.
+const Clock = HttpRouter.add(
+  "GET",
+  "/clock",
+  TransactionService.useSync((service) =>
+    Stream.tick("1 second").pipe(
+      Stream.mapEffect(() => DateTime.now),
+      Stream.map((now) => `data: ${DateTime.formatIso(now)}\n\n`),
+      Stream.interruptWhen(service.awaitDraining),
+      Stream.encodeText,
+      (events) => HttpServerResponse.stream(events, { contentType: "text/event-stream" })
+    )
+  )
+)
+
 const Tracking = TrackedServer.layerRouter({
   timeout: "30 seconds",
   // The operator, the load balancer and Prometheus must get in when nobody else does.
   skip: ({ url }) => url.startsWith("/inflight") || url === "/ready" || url === "/metrics"
 })
 
-const Routes = Layer.mergeAll(Shop, Page, Ready, PrometheusMetrics.layerHttp()).pipe(Layer.provide(Tracking))
+const Routes = Layer.mergeAll(Shop, Page, Ready, Clock, PrometheusMetrics.layerHttp()).pipe(Layer.provide(Tracking))
 
 const Server = HttpRouter.serve(Routes, { disableListenLog: true }).pipe(
   Layer.provideMerge(

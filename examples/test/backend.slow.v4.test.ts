@@ -59,7 +59,7 @@ test("the backend serves its tenants, holds its upstream to a limit, and lets an
   expectAlerts(allGrowing(scraped), ["CallsTimeOut", "CallsAreRefused", "WorkDoesNotStop"])
 })
 
-test("on SIGTERM it stops being ready, answers the stuck request, returns its job to the queue, and sends its spans", async () => {
+test("on SIGTERM it stops being ready, ends its stream whole, answers the stuck request, returns its job to the queue, and sends its spans", async () => {
   const folder = mkdtempSync(join(tmpdir(), "shop-"))
   let exported = ""
   const collector = createServer((request, response) => {
@@ -81,8 +81,10 @@ test("on SIGTERM it stops being ready, answers the stuck request, returns its jo
   await soon(() => calls("description=/items/unicorn")).toHaveLength(2)
   expect((await calls("operation=GET /prices/:item"))[0].openSpans).toContainEqual({ name: "Supplier.quote" })
   expect((await fetch(`${url}/ready`)).status).toBe(204)
+  const events = (await fetch(`${url}/clock`)).text()
 
   child.kill("SIGTERM")
+  expect(await events).toMatch(/^(data: \S+\n\n)+$/)
   await soon(async () => (await fetch(`${url}/ready`)).status).toBe(503)
   expect(await stuck).toMatchObject({ _tag: "Cancelled", reason: "Shutdown" })
   expect((await ended).output).not.toContain("ERROR")
