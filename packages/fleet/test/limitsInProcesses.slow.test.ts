@@ -44,7 +44,7 @@ describe.skipIf(!hasRedis)("limits among processes", { timeout: 120_000 }, () =>
     const { url } = yield* redisServer()
     const sleeper = yield* fleetMember({ url, instance: "sleeper" })
     yield* eventually(sleeper.ask("stats"))
-    const { fleet } = yield* joined(url, { replyTimeout: "1 second" })
+    const { fleet } = yield* joined(url, { replyTimeout: "2 seconds" })
     sleeper.child.kill("SIGSTOP")
     const ended = yield* fleet.addLimit({ ...BLOCK, name: "ended" }, 100)
     const removed = yield* fleet.addLimit({ ...BLOCK, name: "removed" }, "1 hour")
