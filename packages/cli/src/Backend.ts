@@ -115,15 +115,15 @@ const explain = (connection: Connection, question: Question, reply: Reply): Fail
   const { location, status } = reply
   const { tokenSource, url } = connection
   if (location !== null) return failed(`${url} redirects to ${cut(location)}. Give the page's own address`)
-  const refusal = refusalIn(reply)
-  switch (refusal?._tag) {
+  const { _tag = "", message: said = "" } = refusalIn(reply) ?? {}
+  switch (_tag) {
     case "Unauthorized":
       return failed(`${url} does not accept the token from ${tokenSource}`)
     case "Forbidden":
       return failed(`The token from ${tokenSource} only reads, so it cannot cancel or change a limit`)
     case "BodyTooLarge":
     case "HttpApiDecodeError": {
-      const message = cut(refusal.message ?? "")
+      const message = cut(said)
       const unknown = /^(\S+): is unexpected/m.exec(message)?.[1]
       return unknown === undefined
         ? usage(`The backend refuses this: ${message.replaceAll("\n", "; ")}`)

@@ -116,7 +116,9 @@ const ByText = checked(annotate(Schema.String, { description: '"operation", or "
   text === "operation" || LABEL.test(text) ? undefined : 'must be "operation", or "label:" and a key'
 )
 
-const readBy = (by: string | GroupBy): GroupBy =>
+type Written = string | typeof OfLabel.Type
+
+const readBy = (by: Written): GroupBy =>
   by === "operation" || typeof by === "object" ? by : { label: by.replace(LABEL, "$1") }
 
 export const writeBy = (by: GroupBy): string => (by === "operation" ? by : `label:${by.label}`)
@@ -124,7 +126,7 @@ export const writeBy = (by: GroupBy): string => (by === "operation" ? by : `labe
 export const ByFromText: Codec<GroupBy, string> = transform(ByText, By, { decode: readBy, encode: writeBy })
 
 /** As in a query, or as `{ "label": key }`, which is how an answer has it. */
-export const ByFromJson: Codec<GroupBy, string | GroupBy> = transform(union(ByText, OfLabel), By, {
+export const ByFromJson: Codec<GroupBy, Written> = transform(union(ByText, OfLabel), By, {
   decode: readBy,
   encode: (by) => by
 })

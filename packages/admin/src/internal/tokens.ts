@@ -58,8 +58,10 @@ const grantNamed = (named: NamedToken, index: number): Grant => {
   return grant(`${option}.token`, token, { canCancel: !readOnly, name: name.trim() })
 }
 
-const grantsOf = ({ namedTokens = [], readToken, token }: Options): ReadonlyArray<Grant> => {
-  if (!Array.isArray(namedTokens as unknown)) throw illegal("namedTokens must be an array")
+const grantsOf = (options: Options): ReadonlyArray<Grant> => {
+  const { readToken, token } = options
+  const namedTokens = options.namedTokens ?? []
+  if (!Array.isArray(options.namedTokens ?? [])) throw illegal("namedTokens must be an array")
   const full = { canCancel: true }
   const grants = [
     ...(namedTokens.length === 0 ? [grant("token", token, full)] : grantIfSet("token", token, full)),
