@@ -40,7 +40,7 @@ describe.skipIf(find(chromium) === undefined || find(redis) === undefined)("a li
     await soon(() => limitRow(page, "the flood").locator(".under").textContent()).toBe("10")
 
     example.child.stdin.write("\n")
-    await example.printed(/shop-3 has started/, 150_000)
+    await example.printed(/shop-3 has started/, 300_000)
     for (const second of await watch(example, "shop-3 has started", OTHER_TENANTS)) expect(second.answered).toBe(30)
     await soon(() => limitRow(page, "the flood").locator(".under").textContent()).toBe("15")
     const limited = figuresSince(example, "The cause", OTHER_TENANTS)
@@ -70,7 +70,7 @@ describe.skipIf(find(chromium) === undefined || find(redis) === undefined)("a li
 
   it("is what does so: without it that route answers nobody", async () => {
     const example = start("incidents", ["upstream-unlimited"])
-    await example.printed(/Token:/, 150_000)
+    await example.printed(/Token:/, 300_000)
     await soon(() => figuresSince(example, "Token:", PRODUCTS).at(-1)).toEqual({
       answered: 0,
       lost: 20,

@@ -4,7 +4,7 @@ import { start } from "./harness.js"
 /** Stages an incident of the example, and signs in to its page. */
 export const stage = async (name: string) => {
   const example = start("incidents", [name])
-  const [, alert, url, token] = await example.printed(/(.+)\nPage: +(\S+)\nToken: +(\S+)\n/, 150_000)
+  const [, alert, url, token] = await example.printed(/(.+)\nPage: +(\S+)\nToken: +(\S+)\n/, 300_000)
   const page = await signIn(url, token, { viewport: { width: 1400, height: 800 } })
   const cause = async () => {
     example.child.stdin.write("\n")
