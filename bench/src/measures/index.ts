@@ -9,11 +9,11 @@ import { hangingUpstream } from "./hangingUpstream.js"
 import { page } from "./page.js"
 import { server } from "./server.js"
 import { socket } from "./socket.js"
+import { query, request } from "./sql.js"
 import { timings } from "./timings.js"
 
 export const measures: Record<string, Measure> = {
   quick,
-
   timeouts,
   heap,
   timings,
@@ -21,6 +21,8 @@ export const measures: Record<string, Measure> = {
   server,
   client,
   download,
+  query,
+  request,
   hangingUpstream,
   page,
   groups,

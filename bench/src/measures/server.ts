@@ -10,7 +10,7 @@ const TURN = 500
 const WARM_UP = 4000
 
 /** Asks again at each answer. A raw socket costs little, so the server is what limits the rate. */
-const hammer = (port: number, path: string, until: number): Promise<number> =>
+export const hammer = (port: number, path: string, until: number): Promise<number> =>
   new Promise((resolve, reject) => {
     let answers = 0
     const request = Buffer.from(`GET ${path} HTTP/1.1\r\nHost: bench\r\n\r\n`)

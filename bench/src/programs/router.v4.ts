@@ -9,3 +9,9 @@ export const makeRouter = Effect.gen(function* () {
   yield* router.add("GET", "/users/:id", Effect.delay(hello, 1))
   return router.asHttpEffect()
 })
+
+export const routerWith = (
+  path: `/${string}`,
+  app: Effect.Effect<HttpServerResponse.HttpServerResponse>
+): typeof makeRouter =>
+  Effect.flatMap(HttpRouter.make, (router) => Effect.as(router.add("GET", path, app), router.asHttpEffect()))
