@@ -64,3 +64,7 @@ export const sqlite = (): Database => {
 
 export const tlsCertificate = (): (() => Certificate) =>
   forAllTests(Effect.acquireRelease(Effect.promise(certificate), ({ remove }) => Effect.sync(remove)))
+
+/** A condition that holds, once the server has slept. */
+export const afterSleep = ({ dialect }: Database, seconds: number): string =>
+  dialect === "pg" ? `pg_sleep(${seconds}) IS NOT NULL` : `SLEEP(${seconds}) >= 0`

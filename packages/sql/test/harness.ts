@@ -5,7 +5,7 @@ import { SqlClient } from "@effect/sql"
 import { expect, it } from "@effect/vitest"
 import { Context, Effect, Fiber, Layer, Logger } from "effect"
 import { eventually } from "../../../support/soon.js"
-import type { Database } from "./databases.js"
+import { afterSleep, type Database } from "./databases.js"
 
 type Sql = SqlClient.SqlClient
 
@@ -35,7 +35,6 @@ export const verdict = (error: any): string => {
 export const verdictOf = (fiber: Fiber.Fiber<unknown, unknown>) => Effect.map(Effect.flip(Fiber.join(fiber)), verdict)
 
 const sceneOf = (db: Database, service: Service, sql: Sql, observer: Sql, logs: Array<string>) => {
-  const sleep = db.dialect === "pg" ? "pg_sleep" : "SLEEP"
   const running =
     db.dialect === "pg"
       ? observer`SELECT pid AS id, query FROM pg_stat_activity WHERE state = 'active' AND pid <> pg_backend_pid() AND backend_type = 'client backend'`
@@ -46,8 +45,8 @@ const sceneOf = (db: Database, service: Service, sql: Sql, observer: Sql, logs: 
       expect(calls.flatMap((call) => call.labels["db.phase"] ?? [])).toEqual(phases)
     )
   /** A read, and a write, that take ten minutes in the server. */
-  const slowRead = sql.unsafe(`SELECT 1 AS one FROM (SELECT 1) AS t WHERE ${sleep}(600) IS NOT NULL`)
-  const slowWrite = (id: number) => sql.unsafe(`INSERT INTO items (id) SELECT ${id} WHERE ${sleep}(600) IS NOT NULL`)
+  const slowRead = sql.unsafe(`SELECT 1 AS one FROM (SELECT 1) AS t WHERE ${afterSleep(db, 600)}`)
+  const slowWrite = (id: number) => sql.unsafe(`INSERT INTO items (id) SELECT ${id} WHERE ${afterSleep(db, 600)}`)
   return {
     service,
     sql,

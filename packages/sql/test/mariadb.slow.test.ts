@@ -49,7 +49,7 @@ describe.skipIf(missing)("MariaDB", () => {
 
   test("a script that is cancelled may have committed, and leaves no transaction in the pool", function* (scene) {
     const script =
-      "INSERT INTO items (id) VALUES (1); BEGIN; INSERT INTO items (id) VALUES (2); SELECT SLEEP(600); COMMIT"
+      "INSERT INTO items (id) VALUES (1); BEGIN; INSERT INTO items (id) VALUES (2); SELECT 1 FROM items WHERE SLEEP(600) >= 0; COMMIT"
     const caller = Effect.flip(scene.sql.unsafe(script).unprepared)
     expect(verdict(yield* cancellingSleep(scene, caller))).toBe("SqlError Requested MayHaveCommitted")
     yield* scene.insert(3)

@@ -39,7 +39,7 @@ describe("a description has no values", () => {
       `INSERT INTO ${"t".repeat(500)} VALUES ${"(1), ".repeat(50_000)}`,
       "pg"
     )
-    expect([description.length, operation.length]).toEqual([2001, 201])
+    expect([description.length, operation.length]).toEqual([2000, 200])
   })
 })
 

@@ -5,7 +5,7 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Exit, Fiber, Schema, Scope, Stream } from "effect"
 import { inspect } from "node:util"
 import { major } from "../../../../support/major.js"
-import type { Database } from "../databases.js"
+import { afterSleep, type Database } from "../databases.js"
 import { cancellingSleep, tester, verdictOf } from "../harness.js"
 
 export const listing = (db: Database): void =>
@@ -32,9 +32,9 @@ export const listing = (db: Database): void =>
 
     test("has no value of a statement, and neither have Recent, the error and the log", function* (scene) {
       const { logs, service, sql } = scene
-      const sleep = sql.unsafe(db.dialect === "pg" ? "pg_sleep(600)" : "SLEEP(600)")
+      const sleep = sql.unsafe(afterSleep(db, 600))
       const write = sql`INSERT INTO items SELECT 987654, CONCAT('inline-secret', CAST(${"bound-secret"} AS char(20)))
-        WHERE ${sleep} IS NOT NULL -- comment-secret`
+        WHERE ${sleep} -- comment-secret`
       const error = yield* cancellingSleep(scene, Effect.flip(write))
       const recent = yield* service.recent
       expect(recent[0].transaction.description).toMatch(/^INSERT INTO items SELECT \?, CONCAT\(\?, CAST/)

@@ -3,7 +3,7 @@ import { TrackedSql } from "@effect-inflight/sql"
 import { expect, it } from "@effect/vitest"
 import { Effect, FastCheck, Logger } from "effect"
 import { eventually } from "../../../../support/soon.js"
-import type { Database } from "../databases.js"
+import { afterSleep, type Database } from "../databases.js"
 import { clientOf, emptyTable, idsIn } from "../harness.js"
 
 const SEED = Number(process.env.RACE_SEED ?? 1)
@@ -25,12 +25,10 @@ export const race = (db: Database, count: number): void =>
       Effect.gen(function* () {
         const plain = yield* clientOf(db, { maxConnections: POOL_SIZE, poolConfig: { maxIdle: POOL_SIZE } })
         const sql = yield* TrackedSql.make(plain)
-        const sleep = sql.unsafe(db.dialect === "pg" ? "pg_sleep" : "SLEEP")
         yield* emptyTable(plain)
 
         const run = ({ kind, lead, work }, id: number) => {
-          const seconds = sql.unsafe(String(work / 1000))
-          const insert = sql`INSERT INTO items (id) SELECT ${sql.unsafe(String(id))} WHERE ${sleep}(${seconds}) IS NOT NULL`
+          const insert = sql.unsafe(`INSERT INTO items (id) SELECT ${id} WHERE ${afterSleep(db, work / 1000)}`)
           const deadline = TrackedSql.withOptions({ timeout: Math.max(work - lead, 1) })
           const ways = {
             statement: deadline(insert.unprepared),

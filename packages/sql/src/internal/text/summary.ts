@@ -1,6 +1,7 @@
 /**
  * What the text of a statement says about it. Where the text leaves a doubt, the answer is the one that promises least.
  */
+import { shorten } from "@effect-inflight/core/adapter"
 import type { Dialect } from "@effect/sql/Statement"
 import { type Kind, scan } from "./tokens.js"
 
@@ -107,9 +108,6 @@ const escapes = (verb: string, tokens: ReadonlyArray<Token>, dialect: Dialect): 
   return dialect === "clickhouse" || !(isDml(verb) || verb === "SAVEPOINT" || verb === "RELEASE")
 }
 
-const cut = (text: string, length: number): string =>
-  text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…`
-
 export const summarize = (text: string, dialect: Dialect): Summary => {
   let description = ""
   let gap = ""
@@ -137,8 +135,8 @@ export const summarize = (text: string, dialect: Dialect): Summary => {
     })
   const { verb, verbAt, tokens: first } = statements[0] ?? { verb: "SQL", verbAt: 0, tokens: [] }
   return {
-    operation: cut(`${verb} ${findTable(first, verbAt)}`.trimEnd(), MAX_OPERATION),
-    description: cut(description, MAX_DESCRIPTION),
+    operation: shorten(`${verb} ${findTable(first, verbAt)}`.trimEnd(), MAX_OPERATION),
+    description: shorten(description, MAX_DESCRIPTION),
     commits: verb === "COMMIT" || verb === "END",
     writes: hidesCode || statements.some((each) => writes(each.verb, each.tokens)),
     atomic: !hidesCode && statements.length === 1 && isDml(verb),
