@@ -4,7 +4,7 @@
 import {
   type Cancelled,
   Durations,
-  Errors as CoreErrors,
+  type Errors as CoreErrors,
   type TimeoutError,
   TransactionService
 } from "@effect-inflight/core"
@@ -19,7 +19,7 @@ import type { Scope } from "effect/Scope"
 import { trackClient } from "./internal/client/requests.js"
 import { trackHandlers } from "./internal/server/handlers.js"
 import { toMiddleware } from "./internal/server/wrap.js"
-import { withOurErrorsFirst } from "./internal/wire/broadErrors.js"
+import { Sent, withOurErrorsFirst } from "./internal/wire/broadErrors.js"
 import { Middleware } from "./internal/wire/middleware.js"
 import type { ClientOptions, ServerOptions } from "./Options.js"
 
@@ -30,7 +30,7 @@ export type { ClientOptions, Request, ServerOptions } from "./Options.js"
 export type EncodedError = CoreErrors.Encoded
 
 /** `TimeoutError` and `Cancelled`, for the `error` of an RPC whose handler makes calls of its own. */
-export const Errors: Codec<TimeoutError | Cancelled, EncodedError> = CoreErrors.Wire
+export const Errors: Codec<TimeoutError | Cancelled, EncodedError> = Sent
 
 /** An `RpcClient` whose requests can also time out or be cancelled. */
 export type Client<Rpcs extends Rpc.Any, Flatten extends boolean = false> = Flatten extends true

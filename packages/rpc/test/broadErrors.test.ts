@@ -1,6 +1,6 @@
 import { isCancelled, isTimeoutError, TransactionService } from "@effect-inflight/core"
 import { TrackedRpc } from "@effect-inflight/rpc"
-import { Rpc, RpcGroup, RpcTest } from "@effect/rpc"
+import { Rpc, RpcGroup, RpcSerialization, RpcTest } from "@effect/rpc"
 import { expect, it } from "@effect/vitest"
 import { Duration, Effect, Schema, Stream } from "effect"
 import { major } from "../../../support/major.js"
@@ -11,7 +11,10 @@ const Message = Schema.Struct({ message: Schema.String })
 /** Each schema, with an error of the RPC's own. */
 const schemas = {
   "Struct({ message })": [Message, { message: "own" }],
-  "a struct of optional fields": [Schema.Struct({ code: Schema.optional(Schema.Number) }), { code: 7 }],
+  // Effect 4 shows the RPC's schema what ours has encoded too, and this one takes that.
+  ...(major === 3 && {
+    "a struct of optional fields": [Schema.Struct({ code: Schema.optional(Schema.Number) }), { code: 7 }]
+  }),
   Defect: [major === 3 ? Schema.Defect : (Schema as any).Defect(), "own"],
   Unknown: [Schema.Unknown, { any: ["thing"] }]
 }
@@ -42,6 +45,14 @@ overBoth((test) => {
 
   // A plain client of Effect 3 shows the decoded error to the RPC's schema once more, which takes it.
   if (major === 4) {
+    for (const [name, error] of Object.entries({ Message, String: Schema.String, ours: TrackedRpc.Errors })) {
+      test(`the binary form carries our error beside ${name}`, function* ({ connect, serve }) {
+        const options = { group: groupOf(error), serialization: (RpcSerialization as any).layerSchemaBinary() }
+        const { rpc } = yield* connect(yield* serve({ Get: () => timedOut }, options), options)
+        expect(isTimeoutError(yield* Effect.flip(rpc.Get()))).toBe(true)
+      })
+    }
+
     test("a plain client gets our error past Struct({ message }) too", function* ({ connect, serve }) {
       const group = groupOf(Message)
       const server = yield* serve({ Get: () => timedOut }, { group })

@@ -128,7 +128,7 @@ export const gate = () => {
     events,
     record,
     open: latch.open,
-    saw: (event: string) => eventually(() => expect(events).toContain(event)),
+    saw: (event: string) => Effect.asVoid(eventually(() => expect(events).toContain(event))),
     pass: (id: string) =>
       record(`${id} started`).pipe(
         Effect.andThen(latch.await),

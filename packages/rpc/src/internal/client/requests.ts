@@ -8,6 +8,7 @@ import * as RpcSchema from "@effect/rpc/RpcSchema"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { ClientOptions } from "../../Options.js"
+import { isBroad, received } from "../wire/broadErrors.js"
 import * as Deadline from "../wire/deadline.js"
 import { AS_BUFFER, toBuffer } from "./buffer.js"
 import { headersAround } from "./headers.js"
@@ -50,6 +51,7 @@ export const trackClient = (
   rpcs: ReadonlyMap<string, Rpc.Any>,
   { flatten, idleTimeout, labels, timeout }: ClientOptions<boolean>
 ): object => {
+  const broad = new Set([...rpcs].flatMap(([tag, rpc]) => (isBroad(rpc as unknown as Rpc.AnyWithProps) ? [tag] : [])))
   const track =
     (tag: string, method: Method): Method =>
     (payload, options = {}) => {
@@ -57,11 +59,17 @@ export const trackClient = (
       const send = <Answer>(options: RequestOptions): Effect.Effect<Answer> =>
         Effect.map(withDeadline(options), (options) => method(payload, options) as Answer)
 
-      if (!RpcSchema.isStreamSchema((rpcs.get(tag) as unknown as Rpc.AnyWithProps).successSchema)) {
-        return service.run(Effect.flatten(send<Effect.Effect<unknown, unknown>>(options)), { ...call, timeout })
+      const rpc = rpcs.get(tag) as unknown as Rpc.AnyWithProps
+
+      if (!RpcSchema.isStreamSchema(rpc.successSchema)) {
+        const answer = Effect.flatten(send<Effect.Effect<unknown, unknown>>(options))
+        return service.run(broad.has(tag) ? Effect.mapError(answer, received) : answer, { ...call, timeout })
       }
       const source = Stream.unwrap(send<Stream.Stream<unknown, unknown>>({ ...options, [AS_BUFFER]: false }))
-      const stream = service.stream(source, { ...call, idleTimeout })
+      const stream = service.stream(broad.has(tag) ? Stream.mapError(source, received) : source, {
+        ...call,
+        idleTimeout
+      })
       return options[AS_BUFFER] ? toBuffer(stream, options.streamBufferSize ?? DEFAULT_BUFFER_SIZE) : stream
     }
 

@@ -3,6 +3,7 @@ import type * as Rpc from "@effect/rpc/Rpc"
 import * as RpcSchema from "@effect/rpc/RpcSchema"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import type { Stop } from "../server/stop.js"
 
 /** Every schema that an RPC's failure may be encoded with. */
 export const errorSchemasOf = (rpc: Rpc.AnyWithProps): ReadonlyArray<Schema.Schema<unknown>> =>
@@ -12,9 +13,10 @@ export const errorSchemasOf = (rpc: Rpc.AnyWithProps): ReadonlyArray<Schema.Sche
     ...[...rpc.middlewares].map((middleware) => middleware.failure)
   ] as ReadonlyArray<unknown> as ReadonlyArray<Schema.Schema<unknown>>
 
-export const ErrorText = Schema.parseJson(Errors.Wire)
+export const parseError: (text: unknown) => Option.Option<Stop> = Schema.decodeUnknownOption(
+  Schema.parseJson(Errors.Wire)
+)
 
-const decodeJson = Schema.decodeUnknownOption(Schema.parseJson(Schema.Union(Errors.Wire, ErrorText)))
-
-/** Whether a value is the JSON of one of our errors, or of its text. */
-export const isJsonOfError = (value: unknown): value is string => Option.isSome(decodeJson(value))
+/** A client of Effect 3 shows an error that it has decoded to the RPC's schema once more. */
+export const withFirstError = (rpc: Rpc.AnyWithProps, first: typeof Errors.Wire): unknown =>
+  (rpc as unknown as Rpc.Rpc<string>).setError(Schema.Union(first, rpc.errorSchema))

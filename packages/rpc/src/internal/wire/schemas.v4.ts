@@ -1,8 +1,9 @@
 import { Errors } from "@effect-inflight/core"
-import * as Option from "effect/Option"
+import type * as Option from "effect/Option"
 import type * as Rpc from "effect/rpc/Rpc"
 import * as RpcSchema from "effect/rpc/RpcSchema"
 import * as Schema from "effect/Schema"
+import type { Stop } from "../server/stop.js"
 
 /** Every schema that an RPC's failure may be encoded with. */
 export const errorSchemasOf = (rpc: Rpc.AnyWithProps): ReadonlyArray<Schema.Top> => [
@@ -11,9 +12,9 @@ export const errorSchemasOf = (rpc: Rpc.AnyWithProps): ReadonlyArray<Schema.Top>
   ...[...rpc.middlewares].map((middleware) => middleware.error)
 ]
 
-export const ErrorText = Schema.fromJsonString(Errors.Wire)
+export const parseError: (text: unknown) => Option.Option<Stop> = Schema.decodeUnknownOption(
+  Schema.fromJsonString(Errors.Wire)
+)
 
-const decodeJson = Schema.decodeUnknownOption(Schema.fromJsonString(Schema.Union([Errors.Wire, ErrorText])))
-
-/** Whether a value is the JSON of one of our errors, or of its text. */
-export const isJsonOfError = (value: unknown): value is string => Option.isSome(decodeJson(value))
+/** A client of Effect 4 needs no help, and in the binary form its schema must be the server's. */
+export const withFirstError: (rpc: Rpc.AnyWithProps, first: typeof Errors.Wire) => unknown = (rpc) => rpc
