@@ -43,4 +43,4 @@ export const Sent = transform<Stop | string, Errors.Encoded, Errors.Encoded>(
 
 /** The RPC as a client must know it. */
 export const withOurErrorsFirst = (rpc: Rpc.AnyWithProps): Rpc.Any =>
-  (isBroad(rpc) ? withFirstError(rpc, Errors.Wire) : rpc) as unknown as Rpc.Any
+  (isBroad(rpc) ? withFirstError(rpc, Errors.Wire) : rpc) as Rpc.Any
