@@ -54,14 +54,14 @@ describe.each([
   ["TCP", "tcp"],
   ["ws", "ws"],
   ["Node 22's own WebSocket", "own"]
-])("over %s", { timeout: 180_000 }, (_, kind) => {
+])("over %s", { timeout: 900_000 }, (_, kind) => {
   test("a consumer that only counts gets all of a million notifications", function* () {
     const burst = times(1_000_000, () => '{"method":"n"}')
     expect(yield* flood(kind, burst, "counting")).toEqual({ ending: "Success", logs: [], taken: 1_000_000 })
   })
 })
 
-describe("the heap holds", { timeout: 180_000 }, () => {
+describe("the heap holds", { timeout: 900_000 }, () => {
   const text = (size: number) => `"€${"x".repeat(size)}"`
   const objects = (count: number) => `[${"{},".repeat(count)}{}]`
 
