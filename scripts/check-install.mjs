@@ -1,7 +1,7 @@
 // node scripts/check-install.mjs [WORD…]
 // Installs the packages as a user would, in folders outside the checkout. Words choose the cases by their titles.
 import assert from "node:assert/strict"
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -33,12 +33,17 @@ const managers = {
 const sources = { tarballs, git: [`git+${pathToFileURL(root).href.replace(/\/$/, "")}`] }
 
 const cases = [
-  { major: 3, manager: "npm", source: "tarballs", also: ["redis@6"] },
+  { major: 3, manager: "npm", source: "tarballs", also: ["redis@6", ...pinned("packages/sql", "@effect/sql-libsql")] },
   { major: 3, manager: "npm", source: "tarballs", also: ["redis@5", "jest@30"], type: "commonjs" },
   { major: 3, manager: "pnpm", source: "tarballs" },
   { major: 3, manager: "bun", source: "tarballs" },
   { major: 3, manager: "npm", source: "git" },
-  { major: 4, manager: "npm", source: "tarballs", also: ["redis@6"] },
+  {
+    major: 4,
+    manager: "npm",
+    source: "tarballs",
+    also: ["redis@6", ...pinned("support/effect4", "@effect/sql-libsql")]
+  },
   { major: 4, manager: "pnpm", source: "tarballs", also: ["redis@5"] },
   { major: 4, manager: "bun", source: "tarballs" },
   { major: 4, manager: "npm", source: "git" }
@@ -58,6 +63,10 @@ const tryCase = ({ also = [], major, manager, source, type = "module" }, cwd) =>
   managers[manager]([...peers[major], ...pinned(".", "@types/node"), ...also, ...sources[source]], cwd)
   assert.equal(copiesOf(cwd, "effect"), 1, "copies of effect")
   assert.equal(copiesOf(cwd, "@effect/platform"), major === 3 ? 1 : 0, "copies of @effect/platform")
+  // Drivers are the user's, and Effect 4 has its SQL built in.
+  for (const name of ["pg", "mysql2", ...(major === 4 ? ["@effect/sql"] : [])]) {
+    assert.ok(!existsSync(join(cwd, "node_modules", name)), `${name} was installed`)
+  }
 
   runInflight(cwd)
   writeProgram(cwd, major)

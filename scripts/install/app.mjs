@@ -1,7 +1,7 @@
 // What the install check does in a user's app, once the packages are in its node_modules.
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import { copyFileSync, existsSync, readdirSync, realpathSync, writeFileSync } from "node:fs"
+import { copyFileSync, existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import ts from "typescript"
 import { adviceOf } from "../entryGuard.mjs"
@@ -22,6 +22,12 @@ export const writeProgram = (cwd, major) => {
     'import { statusOfSlowRequest } from "./app.js"',
     "export const finished = statusOfSlowRequest().then((status) => assert.equal(status, 504))"
   ]
+  if (existsSync(join(cwd, "node_modules/@effect/sql-libsql"))) {
+    const source = readFileSync(new URL("app/database.ts", import.meta.url), "utf8")
+    const onEffect4 = source.replace(/"(@effect-inflight\/\w+)"/g, '"$1/v4"')
+    writeFileSync(join(cwd, "database.ts"), major === 4 ? onEffect4 : source)
+    main.push('import "./database.js"')
+  }
   writeFileSync(join(cwd, "main.ts"), main.join("\n"))
 }
 
