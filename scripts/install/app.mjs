@@ -19,6 +19,10 @@ export const writeProgram = (cwd, major) => {
   const main = [
     ...imports.map((specifier, index) => `export * as entry${index} from "${specifier}"`),
     'import assert from "node:assert/strict"',
+    // A library that is built on ours must be able to name every type that it infers.
+    `import { Transaction, TransactionService } from "${specifierOf("core", "index", major)}"`,
+    "const { addLimit, events, list, recent, run, start, stream, timings } = TransactionService",
+    "export const inferred = { addLimit, events, list, recent, run, start, stream, timings, ...Transaction }",
     'import { statusOfSlowRequest } from "./app.js"',
     "export const finished = statusOfSlowRequest().then((status) => assert.equal(status, 504))"
   ]
@@ -33,7 +37,7 @@ export const writeProgram = (cwd, major) => {
 
 /** Checks our declarations too, where `skipLibCheck` would let a missing type pass as `any`. */
 export const compile = (cwd, module) => {
-  const json = { module, target: "es2022", strict: true, esModuleInterop: true, types: ["node"] }
+  const json = { module, target: "es2022", strict: true, declaration: true, esModuleInterop: true, types: ["node"] }
   const { options } = ts.convertCompilerOptionsFromJson(json, cwd)
   const host = {
     ...ts.createCompilerHost(options),
@@ -48,7 +52,7 @@ export const compile = (cwd, module) => {
   const diagnostics = program
     .getSourceFiles()
     .filter(isChecked)
-    .flatMap((file) => program.getSemanticDiagnostics(file))
+    .flatMap((file) => [...program.getSemanticDiagnostics(file), ...program.getDeclarationDiagnostics(file)])
   assert.equal(ts.formatDiagnostics(diagnostics, host), "")
   program.emit()
 }

@@ -23,3 +23,13 @@ export type { TimingWindow } from "./Timing.js"
 export { Transaction } from "./Transaction.js"
 export { TransactionService } from "./TransactionService.js"
 export type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
+
+// The types above of these names are aliases. A user's declaration file can name the interfaces behind them only by an export.
+export type { Filter as FilterModel } from "./model/Filter.js"
+export type { Limit as LimitModel } from "./model/Limit.js"
+export type {
+  TrackEffect as TrackEffectModel,
+  TrackStart as TrackStartModel,
+  TrackStream as TrackStreamModel
+} from "./model/Track.js"
+export type { Transaction as TransactionModel } from "./model/Transaction.js"
