@@ -8,7 +8,8 @@ import * as Stream from "effect/Stream"
 import { bodyError } from "./bodyError.js"
 import { bodyStream, readAgain, recover } from "./effect/bodies.js"
 import { type BodyError, faultOf } from "./effect/errors.js"
-import { wasRead } from "./native.js"
+import { nativeBody, wasRead } from "./native.js"
+import { forEachChunk } from "./reader.js"
 
 export type Bytes = Uint8Array<ArrayBuffer>
 
@@ -69,17 +70,22 @@ export const readAll = (
         `the body is larger than maxBodySize, ${maxBodySize} bytes. Raise maxBodySize, or read it with TrackedClient.stream`
       )
     )
-    if (declaredLength(response) > maxBodySize) return tooLarge
+    const declared = declaredLength(response)
+    if (declared > maxBodySize) return tooLarge
 
     const parts: Array<Uint8Array> = []
     let size = 0
     const keep = (part: Uint8Array): Effect.Effect<void, BodyError> => {
       parts.push(part)
       size += part.length
-      return size > maxBodySize ? tooLarge : Effect.void
+      return size > maxBodySize ? tooLarge : Transaction.heartbeat
     }
-    const read = wasRead(response)
-      ? Effect.flatMap(readAgain(response), keep)
-      : Stream.runForEach(chunks(response), keep)
-    return Effect.map(read, () => concat(parts, size))
+    const read = (): Effect.Effect<void, BodyError> => {
+      if (wasRead(response)) return Effect.flatMap(readAgain(response), keep)
+      const native = hasBody(response) ? nativeBody(response) : undefined
+      if (native === undefined) return Stream.runForEach(chunks(response), keep)
+      const all = forEachChunk(native, keep, (cause) => bodyError(response, undefined, cause))
+      return Effect.flatMap(all, () => checkEnd(response, size, declared))
+    }
+    return Effect.map(read(), () => concat(parts, size))
   })

@@ -4,13 +4,13 @@
  */
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 
-interface NodeReadable {
+interface NodeReadable extends AsyncIterable<Uint8Array> {
   readonly errored: unknown
   readonly readableDidRead: boolean
   readonly destroy: () => void
 }
 
-type NativeBody = ReadableStream<Uint8Array> | NodeReadable
+export type NativeBody = ReadableStream<Uint8Array> | NodeReadable
 
 /** A web `Response`, undici's response, or Node's, which is its own body. */
 type Source = Partial<NodeReadable> & {
@@ -33,6 +33,13 @@ const bodyOf = (response: HttpClientResponse): NativeBody | undefined => {
   return source?.body ?? (source?.destroy === undefined ? undefined : (source as NodeReadable))
 }
 
+/** The transport's own stream. A response that merely inherits from another may have changed how it is read. */
+export const nativeBody = (response: HttpClientResponse): NativeBody | undefined =>
+  (Object.hasOwn(response, "original") || Object.hasOwn(response, "source")) &&
+  Object.hasOwn(unwrap(response), "source")
+    ? bodyOf(response)
+    : undefined
+
 /** Whether someone has read from the body already, as a client beneath us that logs it does. */
 export const wasRead = (response: HttpClientResponse): boolean =>
   unwrap(response).source?.bodyUsed ?? (bodyOf(response) as NodeReadable | undefined)?.readableDidRead === true
@@ -44,8 +51,8 @@ export const wasRedirected = (response: HttpClientResponse): boolean => unwrap(r
 export const discard = (response: HttpClientResponse): void => {
   const body = bodyOf(response)
   if (body === undefined) (response as NativeResponse).controller?.abort()
-  else if ("getReader" in body) body.cancel().catch(() => {})
-  else body.destroy()
+  else if (!("getReader" in body)) body.destroy()
+  else if (!body.locked) body.cancel().catch(() => {})
 }
 
 /** The error that cut a Node stream. */
