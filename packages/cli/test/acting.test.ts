@@ -65,6 +65,14 @@ describe("limit", () => {
     expect(Math.ceil(limit.remaining / 60_000)).toBe(15)
   })
 
+  it.each([
+    ["acme", "for 15m, and let 2 running calls finish, at "],
+    ["nobody", "for 15m, at "]
+  ])("says what becomes of the running calls of %s, if there are any", async (tenant, text) => {
+    const { out } = await inflight(await shop(), `limit add --name x --max 0 --label tenant=${tenant} --dry-run`)
+    expect(out).toContain(text)
+  })
+
   it("that is in the code cannot be removed", async () => {
     const api = await backend({ limits: [{ name: "bulkhead", max: 5 }] })
     const [{ ID, LEFT }] = rowsOf(await inflight(api, "limit list"))
