@@ -1,16 +1,29 @@
 import { TransactionService } from "@effect-inflight/core"
 import { Effect, Fiber } from "effect"
+import { monitorEventLoopDelay } from "node:perf_hooks"
 import { expectCount, liveHeap, type Measure, wallTime } from "../measure.js"
 
 const CALLS = 10_000
 const timeout = "1 hour"
 
-export const cancelAll: Measure = {
-  title: "Stopping 10,000 calls, each with a 5 ms rollback, until every caller has resumed",
+type Stopwatch = (effect: Effect.Effect<unknown>) => Effect.Effect<number>
+
+/** The monitor is a timer, so it needs a tick before the effect and one after. */
+const longestTurn: Stopwatch = (effect) =>
+  Effect.gen(function* () {
+    const delays = monitorEventLoopDelay({ resolution: 1 })
+    delays.enable()
+    yield* Effect.all([Effect.sleep(10), effect, Effect.sleep(10)])
+    delays.disable()
+    return delays.max / 1e6
+  })
+
+const stopping = (what: string, stopwatch: Stopwatch): Measure => ({
+  title: `Stopping 10,000 calls, each with a 5 ms rollback: ${what}`,
   unit: "ms",
   contenders: ["Fiber.interruptAll", "cancelAll"],
   baseline: "Fiber.interruptAll",
-  rounds: 3,
+  rounds: 5,
   prepare: (contender) =>
     Effect.map(TransactionService.make(), (service) =>
       Effect.gen(function* () {
@@ -32,8 +45,12 @@ export const cancelAll: Measure = {
         yield* liveHeap
         const stop: Effect.Effect<unknown> =
           contender === "cancelAll" ? service.cancelAll() : Fiber.interruptAll(callers)
-        const millis = yield* wallTime(Effect.zipRight(stop, Effect.forEach(callers, Fiber.await)))
+        const millis = yield* stopwatch(Effect.zipRight(stop, Effect.forEach(callers, Fiber.await)))
         return yield* Effect.as(expectCount("callers that waited for a rollback", resumedAfter, CALLS), millis)
       })
     )
-}
+})
+
+export const cancelAll: Measure = stopping("until every caller has resumed", wallTime)
+
+export const cancelPause: Measure = stopping("the longest pause of the event loop", longestTurn)

@@ -1,6 +1,6 @@
 import type { Measure } from "../measure.js"
 import { heap, quick, timeouts } from "./calls.js"
-import { cancelAll } from "./cancelAll.js"
+import { cancelAll, cancelPause } from "./cancelAll.js"
 import { client } from "./client.js"
 import { download } from "./download.js"
 import { fleetCancel } from "./fleet.js"
@@ -18,6 +18,7 @@ export const measures: Record<string, Measure> = {
   heap,
   timings,
   cancelAll,
+  cancelPause,
   server,
   client,
   download,
