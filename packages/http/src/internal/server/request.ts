@@ -20,7 +20,7 @@ import { Mount } from "./mount.js"
 import { requestOf } from "./native.js"
 import { check, type Options } from "./options.js"
 import { Route, routeIn } from "./route.js"
-import { setRouteCheck } from "./routeCheck.js"
+import { clearRouteCheck, type RouteCheck, setRouteCheck } from "./routeCheck.js"
 import { trackBody } from "./streamedBody.js"
 import { holdUpload, lingerAfterAnswer } from "./upload.js"
 
@@ -78,22 +78,28 @@ const asCall = <E, R>(
   let failed: Response | undefined
   let ended: Transaction | undefined
 
-  const begin = (fiber: Fiber): void => {
+  const begin = (fiber: Fiber): RouteCheck => {
     const given = contextOf(fiber)
     const hold = (fiber: Fiber): void => holdContext(fiber, context, given, route.description)
     route.follow((work = fiber))
     hold(fiber)
-    setRouteCheck(request, (routed, how) => {
+    return (routed, how) => {
       if (routed !== fiber) hold(routed)
       return route.meetLimits(routeIn(contextOf(routed)), how)
-    })
+    }
+  }
+
+  const end = (routeCheck: RouteCheck): void => {
+    route.learn()
+    clearRouteCheck(request, routeCheck)
   }
 
   const call = service.run(
     withFiber((fiber) => {
-      begin(fiber)
+      const routeCheck = begin(fiber)
+      setRouteCheck(request, routeCheck)
       return handler.pipe(
-        Effect.ensuring(Effect.sync(() => route.learn())),
+        Effect.ensuring(Effect.sync(() => end(routeCheck))),
         Effect.flatMap((response) => trackBody(service, request, response, route)),
         Effect.filterOrFail(
           ({ status }) => status < 500,

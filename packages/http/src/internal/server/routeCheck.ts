@@ -13,6 +13,11 @@ const checks = new WeakMap<object, RouteCheck>()
 export const setRouteCheck = (request: HttpServerRequest, check: RouteCheck): void =>
   void checks.set(request.source as object, check)
 
+/** Left alone, the entry would keep all of its request in memory until a full collection. */
+export const clearRouteCheck = (request: HttpServerRequest, check: RouteCheck): void => {
+  if (checks.get(request.source as object) === check) checks.delete(request.source as object)
+}
+
 /** It does nothing for a request that is not tracked. */
 export const checkRoute = (how: { readonly rehearsal: boolean }): Effect.Effect<void> =>
   withFiber((fiber) => {
