@@ -7,11 +7,11 @@ import type { CancelReason, TimeoutReason } from "./Errors.js"
 import type { DurationInput } from "./internal/effect/time.js"
 import type { Filter, GroupBy } from "./model/Filter.js"
 import type { ActiveLimit, Limit } from "./model/Limit.js"
+import type { Timing, TimingWindow } from "./model/Timing.js"
 import type { TrackEffect, TrackStart, TrackStream } from "./model/Track.js"
 import type { Transaction } from "./model/Transaction.js"
 import type { CancelOptions, DrainOptions, ListOptions } from "./Options.js"
 import type { Outcome } from "./Outcome.js"
-import type { Timing, TimingWindow } from "./Timing.js"
 
 /** Every call gives one `Started` and then one `Settled`, a refused call too. */
 export type Event =

@@ -11,11 +11,11 @@ import { layerOptions } from "./internal/input/config.js"
 import { make, startsWithEffect, startsWithStream } from "./internal/service.js"
 import type { Filter, GroupBy } from "./model/Filter.js"
 import type { ActiveLimit, Limit } from "./model/Limit.js"
+import type { Timing, TimingWindow } from "./model/Timing.js"
 import type { TrackEffect, TrackStart, TrackStream } from "./model/Track.js"
 import type { Transaction } from "./model/Transaction.js"
 import type { CallOptions, CancelOptions, DrainOptions, LayerOptions, ListOptions } from "./Options.js"
 import type { Drained, Event, Group, LargestGroups, RecentCall, Service, Stats } from "./Service.js"
-import type { Timing, TimingWindow } from "./Timing.js"
 
 const key = "@effect-inflight/core/TransactionService"
 

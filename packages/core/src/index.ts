@@ -19,7 +19,7 @@ export { RemoteError } from "./RemoteError.js"
 export type { Drained, Event, Group, LargestGroups, RecentCall, Service, Stats, WaitingOn } from "./Service.js"
 export { Status } from "./Status.js"
 export { Timing } from "./Timing.js"
-export type { TimingWindow } from "./Timing.js"
+export type { TimingWindow } from "./model/Timing.js"
 export { Transaction } from "./Transaction.js"
 export { TransactionService } from "./TransactionService.js"
 export type { TrackEffect, TrackStart, TrackStream } from "./Track.js"
@@ -32,4 +32,5 @@ export type {
   TrackStart as TrackStartModel,
   TrackStream as TrackStreamModel
 } from "./model/Track.js"
+export type { Timing as TimingModel } from "./model/Timing.js"
 export type { Transaction as TransactionModel } from "./model/Transaction.js"

@@ -2,7 +2,7 @@
  * Times, counted in buckets whose bounds grow by a tenth. Replicas send each other these counts and add them up, so the
  * scale can never change.
  */
-import type { Timing } from "../../Timing.js"
+import type { Timing } from "../../model/Timing.js"
 
 const GROWTH = 1.1
 const LAST = 399

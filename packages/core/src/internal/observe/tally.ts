@@ -2,7 +2,7 @@
  * The sums behind a `Timing`. Times are whole microseconds, so that they add up exactly.
  */
 import * as Duration from "effect/Duration"
-import type { Timing } from "../../Timing.js"
+import type { Timing } from "../../model/Timing.js"
 import { Buckets } from "./buckets.js"
 
 /** The most operations that have a row of their own. */

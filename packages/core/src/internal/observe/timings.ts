@@ -3,7 +3,7 @@
  * one begins, so nothing needs a timer. Times are milliseconds.
  */
 import * as Duration from "effect/Duration"
-import type { Timing, TimingWindow } from "../../Timing.js"
+import type { Timing, TimingWindow } from "../../model/Timing.js"
 import { illegal } from "../input/arguments.js"
 import type { Sample } from "./sample.js"
 import { largestFirst, MOST_OPERATIONS, Tally } from "./tally.js"
