@@ -1,6 +1,7 @@
 // Programs that a check needs in one version, fetched once into node_modules/.cache.
 import { spawnSync } from "node:child_process"
-import { existsSync } from "node:fs"
+import { randomUUID } from "node:crypto"
+import { existsSync, renameSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { root, run } from "../scripts/run.mjs"
 
@@ -16,6 +17,14 @@ export const fromCondaForge = ({ name, version, command = name, variable }) => {
     )
   }
   const channel = ["--override-channels", "--channel=conda-forge"]
-  run("micromamba", ["create", "--yes", "--quiet", `--prefix=${prefix}`, ...channel, `${name}=${version}`])
+  // Several processes may want it at once, so each fetches into a folder of its own, and the first to finish wins.
+  const own = `${prefix}-${randomUUID()}`
+  run("micromamba", ["create", "--yes", "--quiet", `--prefix=${own}`, ...channel, `${name}=${version}`])
+  try {
+    renameSync(own, prefix)
+  } catch (error) {
+    rmSync(own, { recursive: true })
+    if (!existsSync(binary)) throw error
+  }
   return binary
 }
