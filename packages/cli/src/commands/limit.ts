@@ -76,9 +76,9 @@ const add = Command.make(
       )
       const time = Schema.encodeSync(Durations.FromText)(lasting)
       const body = { ...limit, duration: time, cancel, details, comment }
-      const andThen = cancel ? `, and cancel ${calls}` : running > 0 ? `, and let ${calls} finish` : ""
+      const aboutRunning = cancel ? `, and cancel ${calls}` : running > 0 ? `, and let ${calls} finish` : ""
       return {
-        deed: `${describeMax(limit, `calls${describeFilter(filter)}`)} for ${time}${andThen}, at ${backend.url}`,
+        deed: `${describeMax(limit, `calls${describeFilter(filter)}`)} for ${time}${aboutRunning}, at ${backend.url}`,
         data: { matching: running },
         gaps,
         carryOut: Effect.map(backend.change(LimitResult, "POST", "limits", body), (result) => {

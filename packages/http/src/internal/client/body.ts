@@ -78,13 +78,15 @@ export const readAll = (
     const keep = (part: Uint8Array): Effect.Effect<void, BodyError> => {
       parts.push(part)
       size += part.length
-      return size > maxBodySize ? tooLarge : Transaction.heartbeat
+      return size > maxBodySize ? tooLarge : Effect.void
     }
+    const keepAndBeat = (part: Uint8Array): Effect.Effect<void, BodyError> =>
+      Effect.andThen(keep(part), Transaction.heartbeat)
     const read = (): Effect.Effect<void, BodyError> => {
-      if (wasRead(response)) return Effect.flatMap(readAgain(response), keep)
+      if (wasRead(response)) return Effect.flatMap(readAgain(response), keepAndBeat)
       const native = hasBody(response) ? nativeBody(response) : undefined
       if (native === undefined) return Stream.runForEach(chunks(response), keep)
-      const all = forEachChunk(native, keep, (cause) => bodyError(response, undefined, cause))
+      const all = forEachChunk(native, keepAndBeat, (cause) => bodyError(response, undefined, cause))
       return Effect.flatMap(all, () => checkEnd(response, size, declared))
     }
     return Effect.map(read(), () => concat(parts, size))

@@ -33,7 +33,10 @@ const bodyOf = (response: HttpClientResponse): NativeBody | undefined => {
   return source?.body ?? (source?.destroy === undefined ? undefined : (source as NodeReadable))
 }
 
-/** The transport's own stream. A response that merely inherits from another may have changed how it is read. */
+/**
+ * The transport's own stream, for its own response or the platform's wrapper of that. One that merely inherits their
+ * fields may have changed how it is read.
+ */
 export const nativeBody = (response: HttpClientResponse): NativeBody | undefined =>
   (Object.hasOwn(response, "original") || Object.hasOwn(response, "source")) &&
   Object.hasOwn(unwrap(response), "source")

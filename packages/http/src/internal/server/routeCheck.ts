@@ -13,7 +13,10 @@ const checks = new WeakMap<object, RouteCheck>()
 export const setRouteCheck = (request: HttpServerRequest, check: RouteCheck): void =>
   void checks.set(request.source as object, check)
 
-/** Left alone, the entry would keep all of its request in memory until a full collection. */
+/**
+ * Left alone, the entry would keep all of its request in memory until a full collection. A retry of the request may
+ * have set a newer check, which stays.
+ */
 export const clearRouteCheck = (request: HttpServerRequest, check: RouteCheck): void => {
   if (checks.get(request.source as object) === check) checks.delete(request.source as object)
 }
